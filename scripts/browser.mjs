@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+import which from 'which';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/**
+ * The browser for tests and benchmarks: CHROMIUM_PATH, then PATH, then Playwright's cache.
+ * @returns {string | undefined}
+ */
+export function findBrowser() {
+  const setting = process.env.CHROMIUM_PATH;
+  if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH names ${setting}, which does not exist.`);
+  const onPath = NAMES.map((name) => which.sync(name, { nothrow: true }));
+  return [setting, ...onPath, chromium.executablePath()].find((path) => path && existsSync(path)) ?? undefined;
+}
+
+/** @returns {import('@playwright/test').LaunchOptions} */
+export function launchOptions() {
+  return {
+    executablePath: findBrowser(),
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  };
+}

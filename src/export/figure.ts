@@ -1,0 +1,154 @@
+// A scene as plain shapes, so that SVG and TikZ draw the same figure.
+import { colourCaption, FONT_SIZE, labelHeight, labelWords, SMALL_FONT_SIZE } from '../scene/label.ts';
+import { COLOURING_NAMES, formatLegendValue, RAMP } from '../scene/ramp.ts';
+import { nodeAt, type Point, type Rect, type Scene, type SceneNode } from '../scene/scene.ts';
+import { titleOf } from './title.ts';
+
+export const INKS = { text: '#1c1e24', muted: '#5f6470', line: '#8a8f9a', accent: '#2447b8', wash: '#e4ebfd' } as const;
+
+export type Shape =
+  | { readonly kind: 'edge' | 'cut'; readonly from: Point; readonly to: Point }
+  | { readonly kind: 'dot'; readonly at: Point; readonly radius: number; readonly colour: string }
+  | { readonly kind: 'box'; readonly rect: Rect; readonly fill: string; readonly stroke?: string }
+  | { readonly kind: 'text'; readonly at: Point; readonly size: number; readonly colour: string; readonly text: Text };
+
+/** Text keeps its structure, as each format sets mathematics in its own way. `at` is the middle of its baseline. */
+export type Text =
+  | { readonly generators: readonly string[]; readonly raised: boolean }
+  | { readonly frobenius: number; readonly genus: number; readonly extra?: string }
+  | { readonly plain: string };
+
+export interface Figure {
+  readonly title: string;
+  readonly extent: Rect;
+  readonly shapes: () => Generator<Shape, void, void>;
+}
+
+const MARGIN = 4;
+const STUB = 18;
+const LEGEND = { width: 144, height: 44, side: 44 };
+
+/** A colour mixed with white, to lie under text. */
+export function tint(colour: string): string {
+  return colour.replace(/[0-9a-f]{2}/g, (hex) => Math.round(255 - 0.3 * (255 - Number.parseInt(hex, 16))).toString(16));
+}
+
+export function fillOf(node: SceneNode): string | undefined {
+  if (node.shade !== undefined) return tint(RAMP[node.shade]);
+  return node.match ? INKS.wash : undefined;
+}
+
+/** The lines of a node's label. */
+export function textsOf(scene: Scene, node: SceneNode): Text[] {
+  if (scene.labels === 'dots') return [];
+  if (scene.labels === 'F') return [{ plain: String(node.frobenius) }];
+  if (scene.labels === 'g') return [{ plain: String(node.genus) }];
+  const name = { generators: labelWords(node.generators), raised: !node.packed };
+  const caption = { frobenius: node.frobenius, genus: node.genus, extra: colourCaption(node, scene.spec.colour) };
+  return scene.labels === 'full' ? [name, caption] : [name];
+}
+
+/** A point `ahead` of a label's far side (or, if negative, behind its near side) and `aside` from its middle. */
+function beside(scene: Scene, node: SceneNode, ahead: number, aside = 0): Point {
+  const down = scene.direction === 'down';
+  const reach = Math.sign(ahead) * ((down ? labelHeight(scene.labels) : node.width) / 2) + ahead;
+  return down ? { x: node.x + aside, y: node.y + reach } : { x: node.x + reach, y: node.y + aside };
+}
+
+/** Three dots lead on to closed children, and a dashed stub to children past a bound. */
+function* marksOf(scene: Scene, node: SceneNode): Generator<Shape, void, void> {
+  if (node.childrenWithin > 0 && !node.open) {
+    for (const ahead of [5, 10, 15])
+      yield { kind: 'dot', at: beside(scene, node, ahead), radius: 1.1, colour: INKS.muted };
+  }
+  if (node.childrenCut > 0) {
+    const aside = node.childrenWithin > 0 ? Math.min(14, node.width / 2 + 4) : 0;
+    const ahead = scene.labels === 'dots' ? 12 : STUB;
+    yield { kind: 'cut', from: beside(scene, node, 1), to: beside(scene, node, ahead - aside / 8, aside) };
+  }
+}
+
+function* shapesOf(scene: Scene, node: SceneNode): Generator<Shape, void, void> {
+  const parent = scene.parents[node.index];
+  if (parent >= 0) yield { kind: 'edge', from: beside(scene, nodeAt(scene, parent), 1), to: beside(scene, node, -1) };
+  yield* marksOf(scene, node);
+  const ink = node.dimmed ? INKS.muted : INKS.text;
+  if (scene.labels === 'dots') {
+    const plain = node.match ? INKS.accent : ink;
+    yield {
+      kind: 'dot',
+      at: node,
+      radius: node.dimmed ? 2.5 : 4,
+      colour: node.shade === undefined ? plain : RAMP[node.shade],
+    };
+    return;
+  }
+  const half = labelHeight(scene.labels) / 2;
+  const fill = fillOf(node);
+  if (fill) {
+    const rect = {
+      left: node.x - node.width / 2,
+      right: node.x + node.width / 2,
+      top: node.y - half,
+      bottom: node.y + half,
+    };
+    yield { kind: 'box', rect, fill, stroke: node.match ? INKS.accent : undefined };
+  }
+  const [name, caption] = textsOf(scene, node);
+  yield { kind: 'text', at: { x: node.x, y: node.y - half + 18.5 }, size: FONT_SIZE, colour: ink, text: name };
+  if (caption)
+    yield { kind: 'text', at: { x: node.x, y: node.y + 15 }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: caption };
+}
+
+function* legendOf({ legend }: Scene, extent: Rect): Generator<Shape, void, void> {
+  if (!legend) return;
+  const left = (extent.left + extent.right - LEGEND.width) / 2;
+  const top = extent.bottom - MARGIN - 10;
+  const step = LEGEND.width / RAMP.length;
+  for (const [i, fill] of RAMP.entries()) {
+    yield { kind: 'box', rect: { left: left + i * step, right: left + (i + 1.1) * step, top, bottom: top + 8 }, fill };
+  }
+  const texts = [
+    [COLOURING_NAMES[legend.colour], left + LEGEND.width / 2, top - 6],
+    [formatLegendValue(legend.min, legend.colour), left - LEGEND.side / 2, top + 8],
+    [formatLegendValue(legend.max, legend.colour), left + LEGEND.width + LEGEND.side / 2, top + 8],
+  ] as const;
+  for (const [plain, x, y] of texts)
+    yield { kind: 'text', at: { x, y }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: { plain } };
+}
+
+function extentOf(scene: Scene): Rect {
+  let { left, top, right, bottom } = scene.extent;
+  for (let i = 0; i < scene.count; i++) {
+    if (scene.childrenCut[i] === 0 && (scene.childrenWithin[i] === 0 || scene.firstChildren[i] >= 0)) continue;
+    for (const mark of marksOf(scene, nodeAt(scene, i))) {
+      const tip = 'to' in mark ? mark.to : 'at' in mark ? mark.at : undefined;
+      if (tip) [right, bottom] = [Math.max(right, tip.x), Math.max(bottom, tip.y)];
+    }
+  }
+  if (scene.legend) {
+    const missing = Math.max(0, LEGEND.width + 2 * LEGEND.side - (right - left));
+    [left, right, bottom] = [left - missing / 2, right + missing / 2, bottom + LEGEND.height];
+  }
+  return { left: left - MARGIN, top: top - MARGIN, right: right + MARGIN, bottom: bottom + MARGIN };
+}
+
+export function figureOf(scene: Scene): Figure {
+  const extent = extentOf(scene);
+  return {
+    title: titleOf(scene.spec),
+    extent,
+    *shapes() {
+      for (let i = 0; i < scene.count; i++) yield* shapesOf(scene, nodeAt(scene, i));
+      yield* legendOf(scene, extent);
+    },
+  };
+}
+
+export function round(n: number): number {
+  return Math.round(n * 10) / 10;
+}
+
+export function sizeOf({ extent }: Figure): { width: number; height: number } {
+  return { width: Math.ceil(extent.right - extent.left), height: Math.ceil(extent.bottom - extent.top) };
+}

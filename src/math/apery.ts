@@ -1,0 +1,63 @@
+import { gcd } from './arithmetic.ts';
+import { type Generators, level, type Semigroup } from './semigroup.ts';
+
+/** w[i] is the least element congruent to i mod m, or Infinity while the generators so far reach none. */
+export type Apery = Float64Array;
+
+/** Makes `w` the Apéry set of ⟨m⟩. */
+export function resetApery(w: Apery): Apery {
+  w.fill(Infinity);
+  w[0] = 0;
+  return w;
+}
+
+/**
+ * Böcker and Lipták's round robin. Adding n splits the residues into gcd(m, n) cycles. The least entry of a cycle
+ * cannot improve, so one lap from there settles the rest.
+ */
+export function addGenerator(w: Apery, n: number): void {
+  const m = w.length;
+  const step = (n % m) | 0;
+  const cycles = gcd(m, step);
+  for (let cycle = 0; cycle < cycles; cycle++) {
+    let i = cycle;
+    if (cycle > 0) for (let j = cycle + cycles; j < m; j += cycles) if (w[j] < w[i]) i = j;
+    let value = w[i];
+    if (value === Infinity) continue;
+    for (let left = m / cycles - 1; left > 0; left--) {
+      i += step;
+      if (i >= m) i -= m;
+      value += n;
+      if (value < w[i]) w[i] = value;
+      else value = w[i];
+    }
+  }
+}
+
+/** Ap(S, m). A loop passes its own `buffer` of length m to save the allocation. */
+export function apery(generators: Generators, buffer: Apery = new Float64Array(generators[0])): Apery {
+  resetApery(buffer);
+  for (let k = 1; k < generators.length; k++) addGenerator(buffer, generators[k]);
+  return buffer;
+}
+
+export function contains(w: Apery, x: number): boolean {
+  return x >= 0 && w[x % w.length] <= x;
+}
+
+export function frobenius(w: Apery): number {
+  let max = 0;
+  for (let i = 1; i < w.length; i++) if (w[i] > max) max = w[i];
+  return max - w.length;
+}
+
+/** Sums the Kunz coordinates: the sum of the Apéry elements themselves can pass 2⁵³. */
+export function genus(w: Apery): number {
+  let sum = 0;
+  for (let i = 1; i < w.length; i++) sum += (w[i] - i) / w.length;
+  return sum;
+}
+
+export function measure(generators: Generators, w: Apery = apery(generators)): Semigroup {
+  return { generators, frobenius: frobenius(w), genus: genus(w), level: level(generators) };
+}

@@ -1,0 +1,39 @@
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+export function gcdOf(numbers: readonly number[]): number {
+  return numbers.reduce(gcd, 0);
+}
+
+export function binomial(n: number, k: number): bigint {
+  if (k < 0 || k > n) return 0n;
+  let result = 1n;
+  for (let i = 1; i <= Math.min(k, n - k); i++) result = (result * BigInt(n - i + 1)) / BigInt(i);
+  return result;
+}
+
+/** The divisors d of n with μ(d) ≠ 0, each with μ(d). */
+export function moebiusDivisors(n: number): { d: number; mu: bigint }[] {
+  const divisors = [{ d: 1, mu: 1n }];
+  for (let p = 2, rest = n; rest > 1; p++) {
+    if (p * p > rest) p = rest;
+    if (rest % p !== 0) continue;
+    while (rest % p === 0) rest /= p;
+    divisors.push(...divisors.map(({ d, mu }) => ({ d: d * p, mu: -mu })));
+  }
+  return divisors;
+}
+
+/** In lowest terms: "1496/981", or "2". */
+export function formatFraction(numerator: number, denominator: number): string {
+  const d = gcd(numerator, denominator);
+  return denominator === d ? `${numerator / d}` : `${numerator / d}/${denominator / d}`;
+}
+
+/** The sign of a/b − c/d. Rounding keeps order, so only products that round alike need bigints. */
+export function compareFractions(a: number, b: number, c: number, d: number): number {
+  const difference = a * d - c * b;
+  if (difference !== 0 || a * d <= Number.MAX_SAFE_INTEGER) return Math.sign(difference);
+  return Math.sign(Number(BigInt(a) * BigInt(d) - BigInt(c) * BigInt(b)));
+}

@@ -1,0 +1,29 @@
+import { addGenerator, contains, resetApery } from './apery.ts';
+import { gcdOf } from './arithmetic.ts';
+import { checkGenerator, checkMultiplicity, LIMITS, pastLimit } from './limits.ts';
+import { Refusal } from './refusal.ts';
+import { ascending, type Generators } from './semigroup.ts';
+
+/** The minimal generators of the numerical semigroup that some natural numbers generate. */
+export function minimalGenerators(numbers: readonly number[]): Generators {
+  const candidates = numbers.filter((n) => n > 0).sort(ascending);
+  if (candidates.length === 0) throw new Refusal('There are no generators other than 0.');
+  const m = candidates[0];
+  if (m === 1) throw new Refusal('With 1 as a generator this is ℕ, which is in no tree.');
+  const divisor = gcdOf(candidates);
+  if (divisor > 1) throw new Refusal(`The gcd is ${divisor}; the generators of a numerical semigroup have gcd 1.`);
+  checkMultiplicity(m);
+
+  const w = resetApery(new Float64Array(m));
+  const generators = [m];
+  for (const n of candidates) {
+    if (contains(w, n)) continue;
+    checkGenerator(n);
+    generators.push(n);
+    if (m * generators.length > LIMITS.multiplicityTimesDimension) {
+      throw pastLimit(`With m = ${m} and e ≥ ${generators.length}, the product m·e`, LIMITS.multiplicityTimesDimension);
+    }
+    addGenerator(w, n);
+  }
+  return generators;
+}

@@ -1,0 +1,38 @@
+/** 103315 as "103,315", whatever the locale. */
+export function formatCount(n: number | bigint): string {
+  return String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(n: number | bigint, one: string, many = `${one}s`): string {
+  return `${formatCount(n)} ${Number(n) === 1 ? one : many}`;
+}
+
+export function formatSemigroup(generators: readonly number[]): string {
+  return `⟨${generators.join(', ')}⟩`;
+}
+
+/** The items as text, with "…" for as much of the middle as it takes to fit `room` characters. */
+export function elide(items: readonly number[], room: number): string[] {
+  const words = items.map(String);
+  if (words.length <= 3 || words.join(', ').length <= room) return words;
+  let head = 1;
+  let tail = 1;
+  let used = words[0].length + words[words.length - 1].length + ', …, '.length;
+  for (;;) {
+    const fromHead = head <= tail;
+    used += words[fromHead ? head : words.length - 1 - tail].length + 2;
+    if (used > room) return [...words.slice(0, head), '…', ...words.slice(-tail)];
+    if (fromHead) head++;
+    else tail++;
+  }
+}
+
+export function abbreviate(generators: readonly number[], room = 40): string {
+  return `⟨${elide(generators, room).join(', ')}⟩`;
+}
+
+/** A user's own text inside a message: short, and on one line. */
+export function quote(text: string): string {
+  const line = text.replace(/[\p{C}\s]+/gu, ' ');
+  return `“${line.length > 30 ? `${line.slice(0, 29)}…` : line}”`;
+}

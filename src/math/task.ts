@@ -1,0 +1,30 @@
+/**
+ * Long work is a generator that pauses often, so that whoever runs it can report progress or give up.
+ * What it yields is the share of C(m,e) passed so far, from 0 to 1, or 0 where that says nothing.
+ */
+export type Task<Result> = Generator<number, Result, void>;
+
+/** A task whose results come as they are found, between its pauses. */
+export type Stream<Item> = Generator<Item | number, void, void>;
+
+export function finish<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The items of a stream, without its pauses. */
+export function* items<Item extends object>(stream: Stream<Item>): Generator<Item, void, void> {
+  for (const item of stream) if (typeof item !== 'number') yield item;
+}
+
+/** At most the first `count` items. */
+export function* take<Item extends object>(stream: Stream<Item>, count: number): Task<Item[]> {
+  const taken: Item[] = [];
+  for (const item of stream) {
+    if (typeof item === 'number') yield item;
+    else if (taken.push(item) >= count) break;
+  }
+  return taken;
+}

@@ -1,0 +1,139 @@
+// Reads a link key by key, so that one bad or missing part costs only itself. docs/formats.md lists the keys.
+import { checkDimensions } from '../math/limits.ts';
+import { abbreviate, quote } from '../math/notation.ts';
+import { isRefusal, Refusal } from '../math/refusal.ts';
+import { type Generators, inSubtree } from '../math/semigroup.ts';
+import type { Task } from '../math/task.ts';
+import { readGenerators } from './read-generators.ts';
+import { checkLength, readNatural } from './read-number.ts';
+import { COLOURINGS, DIRECTIONS } from './tree-spec.ts';
+import { FIRST_VIEW, TABS, type View, withRevealed } from './view.ts';
+import { LINK_VERSION } from './write-link.ts';
+
+export interface LinkReading {
+  /** Absent when the link does not say which tree to draw, and is wrong in trying to. */
+  readonly view?: View;
+  readonly problems: readonly string[];
+  readonly notes: readonly string[];
+}
+
+const KEYS = 'v m e root trees maxF maxG F g depth node view maxDepth colour direction closed open end'.split(' ');
+
+/** Undoes what mail programs do: percent-encoding (perhaps twice), &amp;, line breaks, closing punctuation. */
+function decode(hash: string): string {
+  let text = hash;
+  for (let round = 0; round < 3; round++) {
+    text = text.replace(/(?:%[0-9a-f]{2})+/gi, (run) =>
+      new TextDecoder().decode(Uint8Array.from(run.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
+    );
+  }
+  return text.replace(/^#|[\r\n]|(?<=&)amp;/g, '').replace(/(?<=&end)[\s.,;)>\]]{1,5}$/, '');
+}
+
+function readChoice<Choice extends string>(text: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate) => candidate === text);
+  if (!choice) throw new Refusal(`${quote(text)} is not one of ${choices.join(', ')}.`);
+  return choice;
+}
+
+function readPairs(hash: string, problems: string[]): Map<string, string> {
+  const pairs = new Map<string, string>();
+  const unknown: string[] = [];
+  for (const part of decode(hash).split('&').filter(Boolean)) {
+    const [key, ...rest] = part.split('=');
+    if (KEYS.includes(key)) pairs.set(key, rest.join('='));
+    else unknown.push(key);
+  }
+  if (Number(pairs.get('v')) > LINK_VERSION) problems.push('This link is from a later release; parts may be missing.');
+  if (pairs.has('v') && !pairs.has('end')) problems.push('This link is cut off. What is left of it is shown.');
+  else if (unknown.length > 0) problems.push(`The link has an unknown key, ${quote(unknown[0])}.`);
+  return pairs;
+}
+
+export function* readLink(hash: string): Task<LinkReading> {
+  const problems: string[] = [];
+  const notes: string[] = [];
+  function attempt<Value>(what: string, read: () => Value): Value | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      problems.push(`${what}: ${error.message}`);
+      return undefined;
+    }
+  }
+  const pairs = attempt('The link cannot be read', () => {
+    checkLength(hash, 'the link');
+    return readPairs(hash, problems);
+  });
+  if (!pairs) return { problems, notes };
+
+  const field = <Value>(key: string, read: (text: string) => Value, text = pairs.get(key)): Value | undefined =>
+    text === undefined ? undefined : attempt(`The link’s ${key} is wrong`, () => read(text));
+  const natural = (key: string): number | undefined => field(key, (text) => readNatural(text, 'It'));
+  const choice = <Choice extends string>(key: string, choices: readonly Choice[]): Choice | undefined =>
+    field(key, (text) => readChoice(text, choices));
+  const semigroup = (text: string): Generators => {
+    const { generators, note } = readGenerators(text);
+    if (note) notes.push(note);
+    return generators;
+  };
+
+  const root = field('root', semigroup);
+  const node = field('node', semigroup);
+  const [givenM, givenE] = [natural('m'), natural('e')];
+  const named = root ?? node;
+  const broken = pairs.has('m') ? givenM === undefined : pairs.has('root') || pairs.has('node');
+  if (!named && (broken || (pairs.has('e') && givenE === undefined))) return { problems, notes };
+  const m = named?.[0] ?? givenM ?? Math.max(FIRST_VIEW.m, givenE ?? 0);
+  const e = named?.length ?? givenE ?? Math.min(FIRST_VIEW.e, m);
+  if (named && ((givenM ?? m) !== m || (givenE ?? e) !== e)) {
+    problems.push(`The link’s m and e are not those of ${abbreviate(named)}, which is shown.`);
+  }
+  const possible = attempt('The link is wrong', () => {
+    checkDimensions(m, e);
+    return true;
+  });
+  if (!possible) return { problems, notes };
+
+  const lists = { open: [] as Generators[], closed: [] as Generators[] };
+  for (const key of ['open', 'closed'] as const) {
+    for (const text of pairs.get(key)?.split(';') ?? []) {
+      const member = field(key, semigroup, text);
+      if (member && member[0] === m && member.length === e && (!root || inSubtree(member, root))) {
+        lists[key].push(member);
+      } else if (member) problems.push(`The link’s ${key} nodes are not all in its tree.`);
+      yield 0;
+    }
+  }
+
+  // The page holds one condition on each of F and g, and an exact value is the narrower one.
+  const bound = (exactKey: string, maxKey: string): [number | undefined, number | undefined] => {
+    const [exact, max] = [natural(exactKey), natural(maxKey)];
+    if (exact !== undefined && max !== undefined && exact > max) {
+      notes.push(`The link asks for both ${exactKey} = ${exact} and ${exactKey} ≤ ${max}; the first is shown.`);
+    }
+    return [exact, exact === undefined ? max : undefined];
+  };
+  const [frobenius, maxFrobenius] = bound('F', 'maxF');
+  const [genus, maxGenus] = bound('g', 'maxG');
+  const isFirstView = !root && !pairs.has('m') && !pairs.has('e') && !pairs.has('trees') && !node;
+  const forest = (choice('trees', ['all']) && !root) || undefined;
+  let view: View = {
+    m,
+    e,
+    root: isFirstView ? FIRST_VIEW.root : root,
+    forest,
+    ...{ frobenius, maxFrobenius, genus, maxGenus },
+    depth: pairs.get('depth') === 'all' ? Infinity : natural('depth'),
+    ...lists,
+    tab: choice('view', TABS),
+    maxDepth: natural('maxDepth'),
+    colour: choice('colour', COLOURINGS),
+    direction: choice('direction', DIRECTIONS),
+  };
+  if (node && root && !inSubtree(node, root)) {
+    problems.push(`The link’s node ${abbreviate(node)} is not in the tree of ${abbreviate(root)}.`);
+  } else if (node) view = withRevealed(view, node);
+  return { view, problems: [...new Set(problems)].slice(0, 3), notes: notes.slice(0, 3) };
+}

@@ -1,0 +1,49 @@
+import { type Bounds, boundsOf } from '../math/query.ts';
+import { type Generators, inSubtree, level } from '../math/semigroup.ts';
+
+export const COLOURINGS = ['F', 'g', 'wilf', 'type'] as const;
+export type Colouring = (typeof COLOURINGS)[number];
+
+export const DIRECTIONS = ['down', 'right'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** What a label shows under or instead of the generators. */
+export const LABELS = ['full', 'generators', 'F', 'g', 'dots'] as const;
+export type Labels = (typeof LABELS)[number];
+
+/** All that decides a drawing. */
+export interface TreeSpec extends Bounds {
+  readonly m: number;
+  readonly e: number;
+  /** The top of the tree. Without one it is the first root within the bounds. */
+  readonly root?: Generators;
+  /** Every tree of L(m,e), side by side. */
+  readonly forest?: boolean;
+  /** How many levels below the top are open. Without it, a few. */
+  readonly depth?: number;
+  /** Nodes past `depth` that are open, with their ancestors. */
+  readonly open: readonly Generators[];
+  /** Nodes short of `depth` that are closed. */
+  readonly closed: readonly Generators[];
+  readonly colour?: Colouring;
+  readonly direction?: Direction;
+}
+
+/** Equal for two specs exactly when they ask for the same drawing. */
+export function specKey(spec: TreeSpec): string {
+  const { m, e, root, forest, depth, open, closed, colour, direction } = spec;
+  return JSON.stringify([m, e, root, !!forest, `${depth}`, open, closed, colour, direction, boundsOf(spec)]);
+}
+
+/** The part of a drawing from `node` down, open just as it is there. */
+export function subtreeSpec<Spec extends TreeSpec>(spec: Spec, node: Generators): Spec {
+  const below = level(node) - (spec.root ? level(spec.root) : 0);
+  return {
+    ...spec,
+    root: node,
+    forest: undefined,
+    depth: Math.max(0, (spec.depth ?? 0) - below),
+    open: spec.open.filter((other) => inSubtree(other, node)),
+    closed: spec.closed.filter((other) => inSubtree(other, node)),
+  };
+}

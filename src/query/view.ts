@@ -1,0 +1,105 @@
+// A view is everything a link holds. These functions are the ways a user changes one.
+import { boundsOf, isBounded, type Query } from '../math/query.ts';
+import { ancestor, type Generators, inSubtree, level, packedRoot, parent, same } from '../math/semigroup.ts';
+import type { TreeSpec } from './tree-spec.ts';
+
+export const TABS = ['tree', 'table', 'survey', 'extremes', 'vectors'] as const;
+export type Tab = (typeof TABS)[number];
+
+export interface View extends TreeSpec {
+  /** The selection. */
+  readonly node?: Generators;
+  readonly tab?: Tab;
+  /** A bound on depth for the table and the survey. */
+  readonly maxDepth?: number;
+}
+
+export const FIRST_VIEW: View = { m: 5, e: 3, root: [5, 6, 8], open: [], closed: [] };
+
+/** How many ancestors come with a node that is too deep for its whole path to be drawn. */
+const NEAREST_ANCESTORS = 4;
+
+/** The longest path opened to reach a node: 200 levels, fewer where each costs up to e Apéry sets of m·e steps. */
+function longestPath(m: number, e: number): number {
+  return Math.max(NEAREST_ANCESTORS, Math.min(200, 1e8 / (m * e * e)));
+}
+
+function depthOf(view: View, node: Generators): number {
+  return level(node) - (view.root ? level(view.root) : 0);
+}
+
+/** Another tree, under the same bounds and in the same style. */
+export function withTop(view: View, top: Pick<View, 'm' | 'e' | 'root' | 'forest'>): View {
+  return {
+    ...view,
+    root: undefined,
+    forest: undefined,
+    ...top,
+    depth: undefined,
+    node: undefined,
+    open: [],
+    closed: [],
+  };
+}
+
+export function withRoot(view: View, root: Generators): View {
+  return withTop(view, { m: root[0], e: root.length, root });
+}
+
+/** Opens `node` and its ancestors. */
+export function withOpen(view: View, node: Generators): View {
+  const closed = view.closed.filter((other) => !inSubtree(node, other));
+  const implied = depthOf(view, node) < (view.depth ?? 0) || view.open.some((other) => inSubtree(other, node));
+  return {
+    ...view,
+    closed,
+    open: implied ? view.open : [...view.open.filter((other) => !inSubtree(node, other)), node],
+  };
+}
+
+function withPathTo(view: View, node: Generators): View {
+  const above = depthOf(view, node) > 0 ? parent(node) : undefined;
+  return above ? withOpen(view, above) : view;
+}
+
+/** Closes `node`. A selection that this would hide moves to it. */
+export function withClosed(view: View, node: Generators): View {
+  const outside = (other: Generators): boolean => !inSubtree(other, node);
+  const closed = view.closed.filter(outside);
+  if (depthOf(view, node) < (view.depth ?? 0)) closed.push(node);
+  const selection = view.node && !outside(view.node) ? node : view.node;
+  return withPathTo({ ...view, open: view.open.filter(outside), closed, node: selection }, node);
+}
+
+export function withDepth(view: View, depth: number): View {
+  return { ...view, depth, closed: [], open: view.open.filter((node) => depthOf(view, node) >= depth) };
+}
+
+/** Selects `node` and opens the way to it, changing the top if it is in another tree or too far down. */
+export function withRevealed(view: View, node: Generators): View {
+  const [m, e] = [node[0], node.length];
+  const reachable = view.root ? inSubtree(node, view.root) : view.forest && view.m === m && view.e === e;
+  const drawn = (): boolean =>
+    depthOf(view, node) <= (view.depth ?? 0) + longestPath(m, e) ||
+    view.open.some((other) => inSubtree(other, parent(node) ?? node));
+  if (reachable && drawn()) return { ...withPathTo(view, node), node };
+
+  const top = level(node) <= longestPath(m, e) ? packedRoot(node) : ancestor(node, NEAREST_ANCESTORS);
+  const asked = !view.root && view.m === m && view.e === e ? view.depth : undefined;
+  const depth = asked ?? (same(top, node) ? undefined : 0);
+  return { ...withPathTo({ ...withRoot(view, top), depth }, node), node };
+}
+
+/** Moves the top up. What was open past `depth` stays open, and so does the way to the old top. */
+export function withHigherTop(view: View, steps: number): View {
+  if (!view.root) return view;
+  const higher = { ...view, root: ancestor(view.root, steps), depth: 0, closed: [] };
+  return withPathTo(withOpen(higher, view.root), view.node ?? view.root);
+}
+
+/** What the table and the survey cover. With no bound at all, that is the levels that are open. */
+export function queryOf(view: View): Query | undefined {
+  if (!view.forest && !view.root) return undefined;
+  const depth = view.maxDepth ?? (isBounded(view) ? undefined : (view.depth ?? 0));
+  return { m: view.m, e: view.e, root: view.root, ...boundsOf(view), depth };
+}

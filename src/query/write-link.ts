@@ -1,0 +1,42 @@
+import { LIMITS } from '../math/limits.ts';
+import type { View } from './view.ts';
+
+export const LINK_VERSION = 1;
+
+function encode(view: View): string {
+  const pairs = {
+    v: LINK_VERSION,
+    m: view.m,
+    e: view.e,
+    root: view.root?.join(),
+    trees: view.forest ? 'all' : undefined,
+    maxF: view.maxFrobenius,
+    maxG: view.maxGenus,
+    F: view.frobenius,
+    g: view.genus,
+    depth: view.depth === Infinity ? 'all' : view.depth,
+    node: view.node?.join(),
+    view: view.tab === 'tree' ? undefined : view.tab,
+    maxDepth: view.maxDepth,
+    colour: view.colour,
+    direction: view.direction === 'down' ? undefined : view.direction,
+    closed: view.closed.join(';') || undefined,
+    open: view.open.join(';') || undefined,
+  };
+  const given = Object.entries(pairs).filter(([, value]) => value !== undefined);
+  // A link that starts with v and lacks the closing "end" is known to be cut off.
+  return `#${given.map((pair) => pair.join('=')).join('&')}&end`;
+}
+
+/** Whether a link has room for every node that was opened or closed one by one. */
+export function fitsLink(view: View): boolean {
+  return encode(view).length <= LIMITS.text;
+}
+
+/** The URL hash for a view. Past the limit on links it leaves out the nodes opened or closed last. */
+export function writeLink(view: View): string {
+  const most = (list: View['open']): View['open'] => list.slice(0, Math.floor(list.length * 0.9));
+  let kept = view;
+  while (!fitsLink(kept)) kept = { ...kept, open: most(kept.open), closed: most(kept.closed) };
+  return encode(kept);
+}

@@ -1,0 +1,42 @@
+// Steps through a scene in reading order: a node, then its subtree, then its next sibling.
+import { OPEN, type Scene, siblingsOf } from './scene.ts';
+
+/** The last node of the subtree at `index`. */
+export function lastBelow(scene: Scene, index: number): number {
+  let i = index;
+  while (scene.flags[i] & OPEN) i = scene.firstChildren[i] + scene.childrenWithin[i] - 1;
+  return i;
+}
+
+/** −1 after the last node. */
+export function nextNode(scene: Scene, index: number): number {
+  if (scene.flags[index] & OPEN) return scene.firstChildren[index];
+  for (let i = index; i >= 0; i = scene.parents[i]) {
+    const { first, count } = siblingsOf(scene, i);
+    if (i + 1 < first + count) return i + 1;
+  }
+  return -1;
+}
+
+/** −1 before the first node. */
+export function previousNode(scene: Scene, index: number): number {
+  return index > siblingsOf(scene, index).first ? lastBelow(scene, index - 1) : scene.parents[index];
+}
+
+const ranks = new WeakMap<Scene, Int32Array>();
+
+/** Each node's place in reading order. */
+export function preorderRanks(scene: Scene): Int32Array {
+  let known = ranks.get(scene);
+  if (!known) {
+    const { count, parents } = scene;
+    const sizes = new Int32Array(count).fill(1);
+    for (let i = count - 1; parents[i] >= 0; i--) sizes[parents[i]] += sizes[i];
+    known = new Int32Array(count);
+    for (let i = 1; i < count; i++) {
+      known[i] = parents[i] === parents[i - 1] ? known[i - 1] + sizes[i - 1] : known[parents[i]] + 1;
+    }
+    ranks.set(scene, known);
+  }
+  return known;
+}

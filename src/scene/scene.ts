@@ -1,0 +1,137 @@
+// A drawing as flat typed arrays: cheap to hand between threads, and read without building an object per node.
+import { type Generators, level, same } from '../math/semigroup.ts';
+import type { Colouring, Direction, Labels, TreeSpec } from '../query/tree-spec.ts';
+import type { Labelled } from './label.ts';
+
+export const OPEN = 1;
+export const INFINITE = 2;
+/** Under an exact bound a node is one or the other: a result, or only on the way to some. */
+export const MATCH = 4;
+export const DIMMED = 8;
+
+export interface Rect {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What it takes to draw dots and edges. Nodes are in level order, and each level is sorted by `across`. */
+export interface Skeleton {
+  readonly count: number;
+  readonly direction: Direction;
+  readonly levelStarts: Int32Array;
+  readonly along: Float64Array;
+  readonly across: Float64Array;
+  readonly parents: Int32Array;
+  readonly flags: Uint8Array;
+  /** Indices into the colour ramp, when nodes are coloured. */
+  readonly shades?: Uint8Array;
+  readonly extent: Rect;
+}
+
+export interface Legend {
+  readonly colour: Colouring;
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface Scene extends Skeleton {
+  /** The spec that was drawn, with its top and depth settled. */
+  readonly spec: TreeSpec;
+  readonly labels: Labels;
+  readonly generators: Uint32Array;
+  readonly frobenius: Float64Array;
+  readonly genus: Float64Array;
+  readonly types: Uint32Array;
+  readonly depths: Int32Array;
+  readonly firstChildren: Int32Array;
+  readonly childrenWithin: Uint16Array;
+  readonly childrenCut: Uint16Array;
+  readonly widths: Uint16Array;
+  readonly matchCount: number;
+  readonly legend?: Legend;
+  /** The limit that kept a level closed. */
+  readonly stop?: string;
+}
+
+export interface SceneNode extends Labelled, Point {
+  readonly index: number;
+  readonly depth: number;
+  readonly width: number;
+  readonly packed: boolean;
+  readonly open: boolean;
+  readonly match: boolean;
+  readonly dimmed: boolean;
+  readonly childrenWithin: number;
+  readonly childrenCut: number;
+  readonly shade?: number;
+}
+
+export function generatorsAt(scene: Scene, index: number): Generators {
+  const { e } = scene.spec;
+  return Array.from(scene.generators.subarray(index * e, (index + 1) * e));
+}
+
+export function positionOf(scene: Scene, index: number): Point {
+  const [across, along] = [scene.across[index], scene.along[scene.depths[index]]];
+  return scene.direction === 'down' ? { x: across, y: along } : { x: along, y: across };
+}
+
+export function nodeAt(scene: Scene, index: number): SceneNode {
+  const generators = generatorsAt(scene, index);
+  const flags = scene.flags[index];
+  return {
+    index,
+    generators,
+    ...positionOf(scene, index),
+    frobenius: scene.frobenius[index],
+    genus: scene.genus[index],
+    type: scene.types[index],
+    depth: scene.depths[index],
+    width: scene.widths[index],
+    packed: level(generators) === 0,
+    open: (flags & OPEN) !== 0,
+    infinite: (flags & INFINITE) !== 0,
+    match: (flags & MATCH) !== 0,
+    dimmed: (flags & DIMMED) !== 0,
+    childrenWithin: scene.childrenWithin[index],
+    childrenCut: scene.childrenCut[index],
+    shade: scene.shades?.[index],
+  };
+}
+
+/** −1 when the node is not drawn. */
+export function indexOf(scene: Scene, node: Generators | undefined): number {
+  const { e, root } = scene.spec;
+  if (!node || node.length !== e) return -1;
+  const depth = level(node) - (root ? level(root) : 0);
+  for (let i = scene.levelStarts[depth]; i < scene.levelStarts[depth + 1]; i++) {
+    let k = e - 1;
+    while (k > 0 && scene.generators[i * e + k] === node[k]) k--;
+    if (k === 0 && same(generatorsAt(scene, i), node)) return i;
+  }
+  return -1;
+}
+
+export function isClosed(scene: Scene, index: number): boolean {
+  return scene.childrenWithin[index] > 0 && (scene.flags[index] & OPEN) === 0;
+}
+
+/** The index of a node's first sibling, and how many siblings there are, itself included. */
+export function siblingsOf(scene: Scene, index: number): { first: number; count: number } {
+  const parent = scene.parents[index];
+  return parent < 0
+    ? { first: 0, count: scene.levelStarts[1] }
+    : { first: scene.firstChildren[parent], count: scene.childrenWithin[parent] };
+}
+
+export function skeletonOf(scene: Scene): Skeleton {
+  const { count, direction, levelStarts, along, across, parents, flags, shades, extent } = scene;
+  return { count, direction, levelStarts, along, across, parents, flags, shades, extent };
+}

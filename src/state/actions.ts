@@ -1,0 +1,79 @@
+// What a user does to the view.
+import type { Bounds } from '../math/query.ts';
+import { type Generators, same } from '../math/semigroup.ts';
+import { type View, withClosed, withDepth, withOpen, withRoot, withTop } from '../query/view.ts';
+import { generatorsAt, isClosed, type SceneNode } from '../scene/scene.ts';
+import { currentView, navigate, useExplorer } from './explorer.ts';
+
+export function setDimensions(m: number, e: number): void {
+  const view = currentView();
+  if (m !== view.m || e !== view.e) navigate(withTop(view, { m, e, forest: view.forest }), { kind: 'start' });
+}
+
+export function setBounds(bounds: Bounds): void {
+  navigate({ ...currentView(), ...bounds }, { kind: 'stay' });
+}
+
+export function showTree(root: Generators): void {
+  navigate(withRoot(currentView(), root), { kind: 'start' });
+}
+
+export function showFirstTree(): void {
+  const view = currentView();
+  navigate(withTop(view, { m: view.m, e: view.e }), { kind: 'start' });
+}
+
+export function redraw(): void {
+  navigate(currentView(), { kind: 'start' });
+}
+
+/** The view, unless the tree on the screen is about to be replaced by another and so cannot be acted on. */
+function viewOnScreen(): View | undefined {
+  const { view, shot } = useExplorer.getState();
+  const spec = shot?.scene.spec;
+  const current = view && spec && view.m === spec.m && view.e === spec.e && same(view.root, spec.root);
+  return current ? view : undefined;
+}
+
+export function select(node: Generators | undefined, entry: 'push' | 'replace' = 'push'): void {
+  const view = viewOnScreen();
+  if (view && !same(view.node, node)) navigate({ ...view, node }, { kind: 'stay' }, entry);
+}
+
+export function toggle({ generators, open, childrenWithin }: SceneNode, selecting = false): void {
+  const view = viewOnScreen();
+  if (!view || childrenWithin === 0) return;
+  const toggled = (open ? withClosed : withOpen)(view, generators);
+  navigate(selecting ? { ...toggled, node: generators } : toggled, { kind: 'toggle', node: generators });
+}
+
+/** A click selects a node and opens it. It closes one only if that was already selected. */
+export function activate(node: SceneNode): void {
+  const selected = same(currentView().node, node.generators);
+  if (node.childrenWithin > 0 && (!node.open || selected)) toggle(node, true);
+  else select(node.generators);
+}
+
+export function expandTo(depth: number): void {
+  navigate(withDepth(currentView(), depth), { kind: 'fit' });
+}
+
+/** Opens the nodes at the ends of the branches. Those closed on purpose stay closed while there are others. */
+export function openOneLevel(): void {
+  const view = viewOnScreen();
+  const scene = useExplorer.getState().shot?.scene;
+  if (!view || !scene) return;
+  const depth = view.depth ?? 0;
+  const deeper: Generators[] = [];
+  let atDepth = false;
+  for (let i = scene.levelStarts[depth]; i < scene.count; i++) {
+    if (!isClosed(scene, i)) continue;
+    if (scene.depths[i] === depth) atDepth = true;
+    else deeper.push(generatorsAt(scene, i));
+  }
+  const next =
+    atDepth || deeper.length > 0
+      ? { ...deeper.reduce(withOpen, withDepth(view, depth + 1)), closed: view.closed }
+      : { ...view, closed: [] };
+  navigate(next, { kind: 'start' });
+}

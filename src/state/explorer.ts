@@ -1,0 +1,123 @@
+// The view the user asked for, the last scene that was drawn, and the one path from the first to the second.
+import { create } from 'zustand';
+import { isRefusal } from '../math/refusal.ts';
+import type { Generators } from '../math/semigroup.ts';
+import { specKey } from '../query/tree-spec.ts';
+import { FIRST_VIEW, type View } from '../query/view.ts';
+import { writeLink } from '../query/write-link.ts';
+import type { Scene } from '../scene/scene.ts';
+import { isAbort } from '../worker/connection.ts';
+import { runInForeground } from '../worker/pool.ts';
+import { clearMessages, report, say } from './messages.ts';
+
+/** What the camera does when a scene arrives. */
+export type Motion =
+  { readonly kind: 'start' | 'fit' | 'stay' } | { readonly kind: 'toggle' | 'centre'; readonly node: Generators };
+
+export type Drawing =
+  | { readonly status: 'ready' }
+  | { readonly status: 'working'; readonly share?: number; readonly node?: Generators }
+  /** The view has no scene, and this is why. */
+  | { readonly status: 'stopped'; readonly reason: string; readonly canRetry: boolean };
+
+export interface Explorer {
+  /** Absent until the address has been read. */
+  readonly view?: View;
+  readonly shot?: { readonly scene: Scene; readonly motion: Motion };
+  readonly drawing: Drawing;
+}
+
+export const useExplorer = create<Explorer>(() => ({ drawing: { status: 'working' } }));
+
+export function currentView(): View {
+  return useExplorer.getState().view ?? FIRST_VIEW;
+}
+
+export function useView(): View {
+  return useExplorer((state) => state.view ?? FIRST_VIEW);
+}
+
+let work: { key: string; controller: AbortController } | undefined;
+/** The last view whose scene was drawn. */
+let drawn: View | undefined;
+
+function setView(view: View, entry: 'push' | 'replace', rest: Partial<Explorer> = {}): void {
+  const link = writeLink(view);
+  try {
+    if (link !== location.hash) history[entry === 'push' ? 'pushState' : 'replaceState'](null, '', link);
+  } catch {
+    // Some browsers ration history changes, as when a key is held down. The next change catches the address up.
+  }
+  useExplorer.setState({ view, ...rest });
+}
+
+function arrive(scene: Scene, motion: Motion): void {
+  if (scene.stop && motion.kind === 'toggle' && drawn) {
+    setView(drawn, 'replace', { drawing: { status: 'ready' } });
+    say({ kind: 'problem', text: `Opening that node would pass ${scene.stop}.` });
+    return;
+  }
+  const { root, depth, open } = scene.spec;
+  drawn = { ...currentView(), root, depth, open };
+  setView(drawn, 'replace', { shot: { scene, motion }, drawing: { status: 'ready' } });
+  const level = scene.along.length - 1;
+  if (scene.stop)
+    say({ kind: 'problem', text: `Stopped after ${level} whole levels: the next would pass ${scene.stop}.` });
+}
+
+async function draw(view: View, motion: Motion): Promise<void> {
+  const node = motion.kind === 'toggle' ? motion.node : undefined;
+  const mine = { key: specKey(view), controller: new AbortController() };
+  work = mine;
+  useExplorer.setState({ drawing: { status: 'working', node } });
+  try {
+    const scene = await runInForeground('scene', view, {
+      signal: mine.controller.signal,
+      onProgress: (share) => useExplorer.setState({ drawing: { status: 'working', share, node } }),
+    });
+    if (work === mine) arrive(scene, motion);
+  } catch (error) {
+    if (work !== mine || isAbort(error)) return;
+    if (isRefusal(error)) {
+      useExplorer.setState({ shot: undefined, drawing: { status: 'stopped', reason: error.message, canRetry: false } });
+      return;
+    }
+    const wanted = currentView();
+    fallBack('The tree could not be drawn.');
+    report(error, () => navigate(wanted, motion));
+  } finally {
+    if (work === mine) work = undefined;
+  }
+}
+
+/** Goes back to the tree on the screen, so that the controls and the address describe it again. */
+function fallBack(reason: string): void {
+  if (drawn && useExplorer.getState().shot) setView(drawn, 'replace', { drawing: { status: 'ready' } });
+  else useExplorer.setState({ drawing: { status: 'stopped', reason, canRetry: true } });
+}
+
+function dropWork(): void {
+  work?.controller.abort();
+  work = undefined;
+}
+
+export function cancelDrawing(): void {
+  dropWork();
+  fallBack('The search was cancelled.');
+}
+
+export function navigate(view: View, motion: Motion, entry: 'push' | 'replace' = 'push'): void {
+  clearMessages();
+  setView(view, entry);
+  const key = specKey(view);
+  if (work?.key === key) return;
+  dropWork();
+  const { shot } = useExplorer.getState();
+  if (shot && specKey(shot.scene.spec) === key) {
+    drawn = view;
+    useExplorer.setState({ drawing: { status: 'ready' }, shot: motion.kind === 'stay' ? shot : { ...shot, motion } });
+  } else if (view.forest && (view.tab ?? 'tree') !== 'tree') {
+    // A forest can be far too large to draw and still be listed or surveyed.
+    useExplorer.setState({ drawing: { status: 'ready' }, shot: undefined });
+  } else void draw(view, motion);
+}

@@ -1,0 +1,158 @@
+// The list of roots, fetched only where it is looked at. With no bound any row can be had by its rank; under a
+// bound rows are found in order, and the list grows as it is scrolled.
+import { create } from 'zustand';
+import { boundsOf, isBounded, type Query } from '../math/query.ts';
+import { messageOf } from '../math/refusal.ts';
+import { packedRoot, type Semigroup } from '../math/semigroup.ts';
+import { isAbort } from '../worker/connection.ts';
+import { runInBackground } from '../worker/pool.ts';
+import { type Explorer, useExplorer } from './explorer.ts';
+
+/** Browsers cap the height of a page, so a longer list is scrolled one window of this many rows at a time. */
+export const WINDOW = 100_000;
+const BATCH = 60;
+
+export type RootSearch =
+  | { readonly status: 'idle' | 'complete' | 'cancelled' }
+  | { readonly status: 'running'; readonly share: number }
+  | { readonly status: 'failed'; readonly message: string };
+
+export interface RootList {
+  readonly query?: Query;
+  /** |C(m,e)|. */
+  readonly total?: bigint;
+  /** The rank of row 0. */
+  readonly offset: bigint;
+  readonly length: number;
+  readonly rows: ReadonlyMap<number, Semigroup>;
+  readonly search: RootSearch;
+  /** A row that the list should scroll to. */
+  readonly target?: { readonly row: number };
+}
+
+const EMPTY: RootList = { offset: 0n, length: 0, rows: new Map(), search: { status: 'idle' } };
+export const useRootList = create<RootList>(() => EMPTY);
+
+let range = { from: 0, to: 0 };
+let loading: AbortController | undefined;
+let summarising: AbortController | undefined;
+
+function addRows(first: number, found: readonly Semigroup[]): void {
+  const rows = new Map(useRootList.getState().rows);
+  for (const [i, root] of found.entries()) rows.set(first + i, root);
+  useRootList.setState(({ length }) => ({ rows, length: Math.max(length, rows.size) }));
+}
+
+function fail(error: unknown): void {
+  if (!isAbort(error)) useRootList.setState({ search: { status: 'failed', message: messageOf(error) } });
+}
+
+async function fetchMissing(query: Query, signal: AbortSignal): Promise<boolean> {
+  const { rows, length, offset, search } = useRootList.getState();
+  if (isBounded(query)) {
+    if (search.status !== 'idle' || range.to + BATCH / 2 < length) return false;
+    useRootList.setState({ search: { status: 'running', share: 0 } });
+    const found = await runInBackground(
+      'rootsWithin',
+      { query, after: rows.get(length - 1)?.generators, count: BATCH },
+      {
+        signal,
+        onProgress(share, soFar = []) {
+          addRows(length, soFar);
+          useRootList.setState({ search: { status: 'running', share } });
+        },
+      },
+    );
+    addRows(length, found);
+    useRootList.setState({ search: { status: found.length < BATCH ? 'complete' : 'idle' } });
+    return true;
+  }
+  let first = range.from;
+  while (rows.has(first)) first++;
+  if (first > range.to || first >= length) return false;
+  const count = Math.min(BATCH, length - first);
+  addRows(first, await runInBackground('rootPage', { ...query, rank: offset + BigInt(first), count }, { signal }));
+  return true;
+}
+
+async function load(): Promise<void> {
+  const { query } = useRootList.getState();
+  if (!query || loading) return;
+  const mine = new AbortController();
+  loading = mine;
+  try {
+    while (await fetchMissing(query, mine.signal));
+  } catch (error) {
+    fail(error);
+  } finally {
+    if (loading === mine) loading = undefined;
+  }
+}
+
+function stopLoading(): void {
+  loading?.abort();
+  loading = undefined;
+}
+
+export function showRows(from: number, to: number): void {
+  range = { from, to };
+  void load();
+}
+
+/** Scrolls to the root with this rank, moving the window if need be. */
+export function goToRank(rank: bigint): void {
+  const { total = 0n, offset: current, length: shown } = useRootList.getState();
+  const offset = rank - (rank % BigInt(WINDOW));
+  if (offset !== current || shown === 0) {
+    stopLoading();
+    useRootList.setState({ offset, length: Math.min(WINDOW, Number(total - offset)), rows: new Map() });
+  }
+  useRootList.setState({ target: { row: Number(rank - offset) } });
+  void load();
+}
+
+export function cancelRootSearch(): void {
+  stopLoading();
+  useRootList.setState({ search: { status: 'cancelled' } });
+}
+
+export function resumeRootSearch(): void {
+  useRootList.setState({ search: { status: 'idle' } });
+  void summarise();
+  void load();
+}
+
+async function summarise(): Promise<void> {
+  const { query } = useRootList.getState();
+  const top = useExplorer.getState().view?.root;
+  if (!query) return;
+  summarising?.abort();
+  summarising = new AbortController();
+  try {
+    const root = top && !isBounded(query) ? packedRoot(top) : undefined;
+    const { total, rank = 0n } = await runInBackground(
+      'rootSummary',
+      { ...query, root },
+      { signal: summarising.signal },
+    );
+    const first = useRootList.getState().total === undefined;
+    useRootList.setState({ total });
+    if (!isBounded(query) && (root || first)) goToRank(rank);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+function follow({ view }: Explorer, before: Explorer): void {
+  if (!view || view === before.view) return;
+  const query = { m: view.m, e: view.e, ...boundsOf(view) };
+  if (JSON.stringify(query) !== JSON.stringify(useRootList.getState().query)) {
+    stopLoading();
+    range = { from: 0, to: 0 };
+    useRootList.setState({ ...EMPTY, query }, true);
+    void load();
+  } else if (String(view.root) === String(before.view?.root)) return;
+  void summarise();
+}
+
+useExplorer.subscribe(follow);

@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+
+const read = (name) => readFileSync(new URL(`../../fixtures/reference/${name}`, import.meta.url), 'utf8').trim();
+
+export const SEMIGROUPS = read('semigroups.jsonl')
+  .split('\n')
+  .map((line) => JSON.parse(line));
+export const SPELLINGS = JSON.parse(read('spellings.json'));
+
+export function table(name) {
+  const [keys, ...rows] = read(name)
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  return rows.map((row) => Object.fromEntries(keys.map((key, i) => [key, Number(row[i])])));
+}

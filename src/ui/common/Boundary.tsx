@@ -1,0 +1,36 @@
+import { Component, type ReactNode } from 'react';
+import { messageOf } from '../../math/refusal.ts';
+
+interface Props {
+  readonly what: string;
+  readonly children: ReactNode;
+}
+
+/** Keeps a rendering error to the part of the page where it happened. React has no hook for this. */
+export class Boundary extends Component<Props, { message?: string }> {
+  override state: { message?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { message: string } {
+    return { message: messageOf(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.message === undefined) return this.props.children;
+    return (
+      <div className="empty" role="alert">
+        <p>
+          The {this.props.what} could not be shown: {this.state.message}
+        </p>
+        <p className="muted">Nothing is lost. The address holds your view.</p>
+        <div className="row">
+          <button type="button" onClick={() => this.setState({ message: undefined })}>
+            Retry
+          </button>
+          <button type="button" onClick={() => location.reload()}>
+            Reload the page
+          </button>
+        </div>
+      </div>
+    );
+  }
+}

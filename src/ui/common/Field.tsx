@@ -1,0 +1,32 @@
+import { type ComponentProps, type ReactNode, useId } from 'react';
+
+interface Props extends ComponentProps<'input'> {
+  readonly label: string;
+  readonly error?: string;
+  /** What stands before the input. */
+  readonly children?: ReactNode;
+}
+
+/** An input with its complaint beside it. */
+export function Field({ label, error, children, className = '', ...input }: Props): ReactNode {
+  const id = useId();
+  return (
+    <div className={`field ${className}`}>
+      {children}
+      <input
+        aria-label={label}
+        title={label}
+        aria-invalid={error !== undefined}
+        aria-describedby={error && id}
+        autoComplete="off"
+        spellCheck={false}
+        {...input}
+      />
+      {error && (
+        <p className="complaint" role="alert" id={id}>
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}

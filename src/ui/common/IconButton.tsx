@@ -1,0 +1,30 @@
+import type { ComponentProps, ReactNode } from 'react';
+
+const PATHS = {
+  close: 'M4 4l8 8M12 4l-8 8',
+  plus: 'M8 3.5v9M3.5 8h9',
+  minus: 'M3.5 8h9',
+  theme: 'M13.5 9.6A5.8 5.8 0 0 1 6.4 2.5a5.8 5.8 0 1 0 7.1 7.1z',
+  help: 'M5.5 5.7a2.5 2.5 0 1 1 3.8 2.1C8.5 8.3 8 8.8 8 9.9M8 12.5v.2',
+  left: 'M2 3h12v10H2zM6 3v10',
+  right: 'M2 3h12v10H2zM10 3v10',
+  turn: 'M2.5 8h4l4-4h3M6.5 8l4 4h3',
+};
+
+interface Props extends ComponentProps<'button'> {
+  readonly icon: keyof typeof PATHS;
+  readonly label: string;
+  /** Shows the label beside the icon. */
+  readonly worded?: boolean;
+}
+
+export function IconButton({ icon, label, worded, ...rest }: Props): ReactNode {
+  return (
+    <button type="button" className={worded ? 'quiet' : 'quiet icon'} aria-label={label} title={label} {...rest}>
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={PATHS[icon]} />
+      </svg>
+      {worded && <span className="word">{label}</span>}
+    </button>
+  );
+}

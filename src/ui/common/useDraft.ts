@@ -1,0 +1,73 @@
+import { type ComponentProps, useEffect, useRef, useState } from 'react';
+import { isRefusal } from '../../math/refusal.ts';
+
+const PAUSE_MS = 300;
+
+export interface Draft<Key extends string> {
+  readonly texts: Readonly<Record<Key, string>>;
+  /** Props for the number field that edits one of the texts. */
+  readonly bind: (key: Key) => ComponentProps<'input'> & { error?: string };
+}
+
+/**
+ * Number fields that apply themselves, on a pause in typing or on leaving. `apply` may refuse; the text then stays
+ * as typed, and the refusal shows at the field last edited.
+ */
+export function useDraft<Key extends string>(
+  values: Readonly<Record<Key, string>>,
+  apply: (texts: Readonly<Record<Key, string>>) => void,
+): Draft<Key> {
+  const basis = JSON.stringify(values);
+  const [draft, setDraft] = useState<{ basis: string; texts: typeof values; key: Key; error?: string }>();
+  const pending = useRef<{ timer: number; run: () => void }>(undefined);
+  // Values changed from elsewhere, as by Back, replace the draft.
+  const live = draft?.basis === basis ? draft : undefined;
+  if (draft && !live) setDraft(undefined);
+  const texts = live?.texts ?? values;
+  const editing = live !== undefined;
+  useEffect(() => {
+    if (!editing) return undefined;
+    return () => {
+      clearTimeout(pending.current?.timer);
+      pending.current = undefined;
+    };
+  }, [editing]);
+
+  function edit(key: Key, text: string): void {
+    const next = { basis, texts: { ...texts, [key]: text }, key };
+    const run = (): void => {
+      clearTimeout(pending.current?.timer);
+      pending.current = undefined;
+      try {
+        apply(next.texts);
+        setDraft(undefined);
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        setDraft({ ...next, error: error.message });
+      }
+    };
+    setDraft(next);
+    clearTimeout(pending.current?.timer);
+    pending.current = { timer: window.setTimeout(run, PAUSE_MS), run };
+  }
+
+  return {
+    texts,
+    bind: (key) => ({
+      value: texts[key],
+      inputMode: 'numeric',
+      error: live?.key === key ? live.error : undefined,
+      onChange: (event) => edit(key, event.target.value),
+      onBlur: () => pending.current?.run(),
+      onKeyDown(event) {
+        const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+        if (step && /^\d+$/.test(texts[key])) {
+          event.preventDefault();
+          edit(key, String(Math.max(0, Number(texts[key]) + step)));
+        }
+        if (step || event.key === 'Enter') pending.current?.run();
+        if (event.key === 'Escape') setDraft(undefined);
+      },
+    }),
+  };
+}

@@ -1,0 +1,41 @@
+import { type ReactNode, useState } from 'react';
+import { readNatural } from '../../query/read-number.ts';
+import { setBounds } from '../../state/actions.ts';
+import { useView } from '../../state/explorer.ts';
+import { Field } from '../common/Field.tsx';
+import { useDraft } from '../common/useDraft.ts';
+
+interface Props {
+  readonly symbol: string;
+  readonly label: string;
+  readonly exactKey: 'frobenius' | 'genus';
+  readonly maxKey: 'maxFrobenius' | 'maxGenus';
+}
+
+export function BoundField({ symbol, label, exactKey, maxKey }: Props): ReactNode {
+  const view = useView();
+  const value = view[exactKey] ?? view[maxKey];
+  // With no value the view has nowhere to keep the relation.
+  const [chosen, setChosen] = useState('≤');
+  const held = view[exactKey] === undefined ? '≤' : '=';
+  if (value !== undefined && chosen !== held) setChosen(held);
+
+  const set = (relation: string, n: number | undefined): void =>
+    setBounds({ [exactKey]: relation === '=' ? n : undefined, [maxKey]: relation === '=' ? undefined : n });
+  const { bind } = useDraft({ text: String(value ?? '') }, ({ text }) =>
+    set(chosen, text.trim() === '' ? undefined : readNatural(text, `The bound on ${symbol}`)),
+  );
+  const choose = (relation: string): void => {
+    if (value === undefined) setChosen(relation);
+    else set(relation, value);
+  };
+  return (
+    <Field label={label} className="number bound" placeholder="any" {...bind('text')}>
+      <var>{symbol}</var>
+      <select aria-label={`Relation for ${symbol}`} value={chosen} onChange={(event) => choose(event.target.value)}>
+        <option>≤</option>
+        <option>=</option>
+      </select>
+    </Field>
+  );
+}

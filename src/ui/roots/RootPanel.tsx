@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { counted, formatCount } from '../../math/notation.ts';
+import { describeBounds, isBounded } from '../../math/query.ts';
+import { cancelRootSearch, resumeRootSearch, useRootList, WINDOW } from '../../state/root-list.ts';
+import { Progress } from '../common/Progress.tsx';
+import { RankField } from './RankField.tsx';
+import { RootRows } from './RootRows.tsx';
+import './roots.css';
+
+function SearchState(): ReactNode {
+  const { search } = useRootList();
+  if (search.status === 'running' && search.share > 0) {
+    return <Progress label="Searching" share={search.share} onCancel={cancelRootSearch} />;
+  }
+  if (search.status !== 'failed' && search.status !== 'cancelled') return null;
+  return (
+    <div className="progress">
+      {search.status === 'failed' ? <span role="alert">{search.message}</span> : <span>The list is partial.</span>}
+      <button type="button" onClick={resumeRootSearch}>
+        {search.status === 'failed' ? 'Retry' : 'Resume'}
+      </button>
+    </div>
+  );
+}
+
+export function RootPanel(): ReactNode {
+  const { query, total, length, search } = useRootList();
+  if (!query) return null;
+  const bounded = isBounded(query);
+  return (
+    <>
+      <div className="roots-title">
+        <h2 className="math">
+          <i>C</i>({query.m},{query.e})
+        </h2>{' '}
+        <span className="total">{total !== undefined && counted(total, 'root')}</span>
+      </div>
+      {bounded && (
+        <p className="roots-within">
+          {search.status === 'complete' ? '' : 'At least '}
+          {formatCount(length)} within {describeBounds(query).replaceAll('=', '≤')}
+        </p>
+      )}
+      <RootRows key={JSON.stringify(query)} query={query} />
+      <SearchState />
+      {!bounded && total !== undefined && total > WINDOW && <RankField key={total} total={total} />}
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { Camera, Size } from '../../scene/camera.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { requestPicture } from '../../state/painter.ts';
+import { useTheme } from '../../state/theme.ts';
+
+const PALETTES = {
+  light: { edge: '#b4b8c2', dot: '#3a3f4b', match: '#2447b8' },
+  dark: { edge: '#525866', dot: '#c9cdd6', match: '#94b0ff' },
+};
+
+/** The least time between two pictures of one scene. In between, the last one is slid and stretched into place. */
+const REPAINT_MS = 120;
+
+export function Dots({ scene, camera, size }: { scene: Scene; camera: Camera; size: Size }): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const asked = useRef<{ scene: Scene; at: number }>(undefined);
+  const [painted, setPainted] = useState<{ scene: Scene; camera: Camera; size: Size }>();
+  const { theme } = useTheme();
+
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element || size.width < 1 || size.height < 1) return undefined;
+    const show = (bitmap: ImageBitmap): void => {
+      Object.assign(element, { width: bitmap.width, height: bitmap.height });
+      element.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
+      flushSync(() => setPainted({ scene, camera, size }));
+    };
+    const ask = (): void => {
+      asked.current = { scene, at: performance.now() };
+      const picture = { camera, size, pixelRatio: Math.min(2, devicePixelRatio), palette: PALETTES[theme] };
+      requestPicture(element, { scene, picture, show });
+    };
+    const timer = setTimeout(
+      ask,
+      asked.current?.scene === scene ? asked.current.at + REPAINT_MS - performance.now() : 0,
+    );
+    return () => clearTimeout(timer);
+  }, [scene, camera, size, theme]);
+
+  // A picture of the scene before this one stays where it was until its successor comes.
+  const from = painted?.scene === scene ? painted.camera : camera;
+  const [sx, sy] = [camera.kx / from.kx, camera.ky / from.ky];
+  const transform = `matrix(${sx}, 0, 0, ${sy}, ${camera.x - sx * from.x}, ${camera.y - sy * from.y})`;
+  return (
+    <canvas
+      ref={canvas}
+      className="dots"
+      data-painted={painted?.scene === scene ? scene.count : undefined}
+      style={{ ...(painted?.size ?? size), transform }}
+    />
+  );
+}

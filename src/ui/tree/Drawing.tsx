@@ -1,0 +1,82 @@
+import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { titleOf } from '../../export/title.ts';
+import type { Generators } from '../../math/semigroup.ts';
+import { labelledNodes } from '../../scene/framing.ts';
+import { generatorsAt, indexOf, nodeAt, type Scene } from '../../scene/scene.ts';
+import { nearestNode } from '../../scene/visible.ts';
+import { activate, select } from '../../state/actions.ts';
+import { bringIntoView, useStage } from '../../state/camera.ts';
+import { useExplorer } from '../../state/explorer.ts';
+import { Dots } from './Dots.tsx';
+import { Hovered } from './Hovered.tsx';
+import { onTreeKey } from './keys.ts';
+import { Nodes } from './Nodes.tsx';
+import { useGestures } from './useGestures.ts';
+
+const REACH = 14;
+
+/** Close in, the nodes in view are elements. Far out they are dots on a canvas, and only the active one is labelled. */
+export function Drawing({ scene }: { scene: Scene }): ReactNode {
+  const surface = useRef<HTMLDivElement>(null);
+  useGestures(surface);
+  const { camera, size, glide } = useStage();
+  const selection = useExplorer((state) => state.view?.node);
+  const opening = useExplorer(({ drawing }) => (drawing.status === 'working' ? drawing.node : undefined));
+  const [lastFocused, setLastFocused] = useState<Generators>();
+  const [hovered, setHovered] = useState<{ scene: Scene; index: number }>();
+
+  const selected = useMemo(() => indexOf(scene, selection), [scene, selection]);
+  const loading = useMemo(() => indexOf(scene, opening), [scene, opening]);
+  const remembered = useMemo(() => indexOf(scene, lastFocused), [scene, lastFocused]);
+  // The active node holds the tree's one tab stop. It stays in the DOM when out of view, so focus is never lost.
+  const active = selected >= 0 ? selected : Math.max(0, remembered);
+  const inView = labelledNodes(scene, camera, size);
+  const far = inView === undefined;
+
+  const hadFocus = surface.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    const stop = hadFocus ? surface.current?.querySelector<HTMLElement>('[tabindex="0"]') : undefined;
+    if (stop !== document.activeElement) stop?.focus({ preventScroll: true });
+  });
+
+  const dotAt = (event: MouseEvent): number => {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    return far ? nearestNode(scene, camera, { x: event.clientX - left, y: event.clientY - top }, REACH) : -1;
+  };
+  const onClick = (event: MouseEvent): void => {
+    const index = dotAt(event);
+    if (index >= 0) activate(nodeAt(scene, index));
+    else select(undefined);
+  };
+  const onMove = (event: MouseEvent): void => {
+    const index = dotAt(event);
+    if (index !== (hovered?.index ?? -1)) setHovered(index < 0 ? undefined : { scene, index });
+  };
+  const hover = far && hovered?.scene === scene ? hovered.index : -1;
+
+  return (
+    <div
+      ref={surface}
+      className="drawing"
+      role="tree"
+      aria-label={titleOf(scene.spec)}
+      data-direction={scene.direction}
+      data-far={far}
+      data-over-dot={hover >= 0}
+      onClick={onClick}
+      onPointerMove={onMove}
+      onPointerLeave={() => setHovered(undefined)}
+      onKeyDown={(event) => onTreeKey(event, scene, active)}
+      onFocus={({ target }) => {
+        const index = Number(target.dataset.index);
+        if (Number.isNaN(index)) return;
+        setLastFocused(generatorsAt(scene, index));
+        if (!hadFocus && target.matches(':focus-visible')) bringIntoView(index);
+      }}
+    >
+      {far && <Dots scene={scene} camera={camera} size={size} />}
+      <Nodes {...{ scene, camera, size, glide, inView, active, selected, loading }} />
+      {hover >= 0 && hover !== active && <Hovered node={nodeAt(scene, hover)} camera={camera} size={size} />}
+    </div>
+  );
+}

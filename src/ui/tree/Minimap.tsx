@@ -1,0 +1,44 @@
+import { type PointerEvent, type ReactNode, useMemo } from 'react';
+import { showsAll, stretch, toScene, toScreen, viewport } from '../../scene/camera.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { centreOn, useStage } from '../../state/camera.ts';
+import { Dots } from './Dots.tsx';
+
+const SIZE = { width: 168, height: 104 };
+const INSET = 6;
+const LEAST_NODES = 20;
+const LEAST_WINDOW = 6;
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** The whole tree, with the part in view outlined. Pressing or dragging on it goes there. */
+export function Minimap({ scene }: { scene: Scene }): ReactNode {
+  const { camera, size } = useStage();
+  const overview = useMemo(
+    () => stretch(scene.extent, { left: INSET, top: INSET, right: SIZE.width - INSET, bottom: SIZE.height - INSET }),
+    [scene],
+  );
+  if (scene.count < LEAST_NODES || showsAll(camera, size, scene.extent)) return null;
+
+  const seen = viewport(camera, size);
+  const from = toScreen(overview, { x: seen.left, y: seen.top });
+  const to = toScreen(overview, { x: seen.right, y: seen.bottom });
+  const left = clamp(from.x, 0, SIZE.width - LEAST_WINDOW);
+  const top = clamp(from.y, 0, SIZE.height - LEAST_WINDOW);
+  const width = clamp(to.x - left, LEAST_WINDOW, SIZE.width - left);
+  const height = clamp(to.y - top, LEAST_WINDOW, SIZE.height - top);
+  const go = (event: PointerEvent): void => {
+    if (event.buttons !== 1) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    const box = event.currentTarget.getBoundingClientRect();
+    centreOn(toScene(overview, { x: event.clientX - box.left, y: event.clientY - box.top }));
+  };
+  return (
+    <div className="minimap card" style={SIZE} aria-hidden="true" onPointerDown={go} onPointerMove={go}>
+      <Dots scene={scene} camera={overview} size={SIZE} />
+      <div className="window" style={{ width, height, transform: `translate(${left}px, ${top}px)` }} />
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { type ReactNode, useMemo } from 'react';
+import { counted } from '../../math/notation.ts';
+import { isClosed, type Scene } from '../../scene/scene.ts';
+import { openOneLevel } from '../../state/actions.ts';
+import { fitAll, zoomBy } from '../../state/camera.ts';
+import { IconButton } from '../common/IconButton.tsx';
+import { ExpandAll } from './ExpandAll.tsx';
+import { ZOOM_STEP } from './keys.ts';
+
+export function Toolbar({ scene }: { scene?: Scene }): ReactNode {
+  const anyClosed = useMemo(() => scene?.flags.some((_, i) => isClosed(scene, i)), [scene]);
+  return (
+    <div className="toolbar card">
+      <span role="status">{scene && counted(scene.count, 'node')}</span>
+      <ExpandAll scene={scene} />
+      <button type="button" className="quiet" aria-disabled={!anyClosed} onClick={anyClosed ? openOneLevel : undefined}>
+        +1 level
+      </button>
+      <button type="button" className="quiet" onClick={fitAll}>
+        Fit
+      </button>
+      <span className="zoom">
+        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { type CSSProperties, type MouseEvent, memo, type ReactNode, useMemo } from 'react';
+import { counted, formatSemigroup } from '../../math/notation.ts';
+import { colourCaption, labelWords } from '../../scene/label.ts';
+import { RAMP } from '../../scene/ramp.ts';
+import { nodeAt, type Point, type Scene, type SceneNode, siblingsOf } from '../../scene/scene.ts';
+import { activate, toggle } from '../../state/actions.ts';
+
+interface Props extends Point {
+  readonly scene: Scene;
+  readonly index: number;
+  readonly active: boolean;
+  readonly selected: boolean;
+  readonly loading: boolean;
+}
+
+function describe(node: SceneNode, extra: string | undefined): string {
+  const { childrenWithin, childrenCut } = node;
+  return [
+    formatSemigroup(node.generators),
+    `F ${node.frobenius}`,
+    `g ${node.genus}`,
+    extra,
+    node.match && 'match',
+    childrenWithin > 0 && counted(childrenWithin, 'child', 'children'),
+    childrenCut > 0 && `${childrenCut} beyond bound`,
+    childrenWithin + childrenCut === 0 && 'leaf',
+    node.infinite && 'infinite below',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** What hangs from a label: a handle if there are children, a dashed stub if a bound cut some, a bar on a leaf. */
+function Marks({ node }: { node: SceneNode }): ReactNode {
+  const { childrenWithin, childrenCut, open } = node;
+  const onHandle = (event: MouseEvent): void => {
+    event.stopPropagation();
+    toggle(node);
+  };
+  return (
+    <>
+      {childrenWithin > 0 && (
+        <span className="handle" aria-hidden="true" onClick={onHandle}>
+          {open ? '−' : `+${childrenWithin}`}
+        </span>
+      )}
+      {childrenCut > 0 && (
+        <span className={childrenWithin > 0 ? 'cut aside' : 'cut alone'} title={`${childrenCut} beyond the bound`}>
+          {childrenCut} cut
+        </span>
+      )}
+      {childrenWithin + childrenCut === 0 && <span className="leaf" title="A leaf: it has no children" />}
+      {node.infinite && (
+        <span className="infinite" title="Its subtree is infinite">
+          ∞
+        </span>
+      )}
+    </>
+  );
+}
+
+const Label = memo(function Label({ node, extra }: { node: SceneNode; extra?: string }): ReactNode {
+  const words = labelWords(node.generators);
+  const last = words[words.length - 1];
+  return (
+    <>
+      <span className="name" title={words.includes('…') ? formatSemigroup(node.generators) : undefined}>
+        ⟨{words.slice(0, -1).join(', ')}, {node.packed ? last : <b>{last}</b>}⟩
+      </span>
+      <span className="figures">
+        F {node.frobenius} · g {node.genus}
+        {extra && ` · ${extra}`}
+      </span>
+      <Marks node={node} />
+    </>
+  );
+});
+
+export const TreeItem = memo(function TreeItem({ scene, index, x, y, active, selected, loading }: Props): ReactNode {
+  const node = useMemo(() => nodeAt(scene, index), [scene, index]);
+  const extra = colourCaption(node, scene.spec.colour);
+  const siblings = siblingsOf(scene, index);
+  const style = {
+    width: node.width,
+    transform: `translate(${x - node.width / 2}px, ${y}px)`,
+    '--shade': node.shade === undefined ? undefined : RAMP[node.shade],
+  } as CSSProperties;
+  const onClick = (event: MouseEvent): void => {
+    event.stopPropagation();
+    activate(node);
+  };
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the tree handles keys for all its items.
+    <div
+      className={`node${node.match ? ' match' : ''}${node.dimmed ? ' dimmed' : ''}${scene.shades ? ' shaded' : ''}`}
+      role="treeitem"
+      aria-label={describe(node, extra)}
+      aria-level={node.depth + 1}
+      aria-posinset={index - siblings.first + 1}
+      aria-setsize={siblings.count}
+      aria-expanded={node.childrenWithin > 0 ? node.open : undefined}
+      aria-selected={selected}
+      aria-busy={loading || undefined}
+      tabIndex={active ? 0 : -1}
+      data-index={index}
+      style={style}
+      onClick={onClick}
+    >
+      <Label node={node} extra={extra} />
+    </div>
+  );
+});

@@ -1,0 +1,51 @@
+import type { KeyboardEvent } from 'react';
+import { lastBelow, nextNode, previousNode } from '../../scene/preorder.ts';
+import { generatorsAt, isClosed, nodeAt, type Scene, siblingsOf } from '../../scene/scene.ts';
+import { openOneLevel, select, toggle } from '../../state/actions.ts';
+import { bringIntoView, fitAll, move, zoomBy, zoomTo } from '../../state/camera.ts';
+
+export const ZOOM_STEP = 1.6;
+const PAN_STEP = 80;
+const PANS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+/** The keys of the WAI-ARIA tree pattern, in which selection follows focus, and a few for the camera. */
+export function onTreeKey(event: KeyboardEvent, scene: Scene, index: number): void {
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
+  const node = nodeAt(scene, index);
+  const { first, count } = siblingsOf(scene, index);
+  const go = (to: number): void => {
+    if (to < 0) return;
+    select(generatorsAt(scene, to), 'replace');
+    bringIntoView(to);
+  };
+  const press = (): void => (node.childrenWithin > 0 ? toggle(node, true) : go(index));
+  const commands: Record<string, () => void> = {
+    ArrowDown: () => go(nextNode(scene, index)),
+    ArrowUp: () => go(previousNode(scene, index)),
+    ArrowRight: () => (isClosed(scene, index) ? press() : go(scene.firstChildren[index])),
+    ArrowLeft: () => (node.open ? press() : go(scene.parents[index])),
+    Home: () => go(0),
+    End: () => go(lastBelow(scene, scene.levelStarts[1] - 1)),
+    PageDown: () => go(Math.min(index + 1, first + count - 1)),
+    PageUp: () => go(Math.max(index - 1, first)),
+    Enter: press,
+    ' ': () => go(index),
+    Escape: () => select(undefined),
+    '*': openOneLevel,
+    '+': () => zoomBy(ZOOM_STEP),
+    '=': () => zoomBy(ZOOM_STEP),
+    '-': () => zoomBy(1 / ZOOM_STEP),
+    '0': fitAll,
+    '1': () => zoomTo(index),
+  };
+  const pan = event.shiftKey ? PANS[event.key] : undefined;
+  if (pan) move({ x: 0, y: 0 }, { x: pan[0] * PAN_STEP, y: pan[1] * PAN_STEP }, 1);
+  else if (Object.hasOwn(commands, event.key)) commands[event.key]();
+  else return;
+  event.preventDefault();
+}

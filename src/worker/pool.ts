@@ -1,0 +1,39 @@
+// One worker is kept for the tree, so that a click never queues. Every other job borrows a worker of its own.
+import { Connection, type Control } from './connection.ts';
+import type { InputOf, JobName, ResultOf } from './jobs.ts';
+
+export type Run = <Name extends JobName>(
+  name: Name,
+  input: InputOf<Name>,
+  control?: Control<ResultOf<Name>>,
+) => Promise<ResultOf<Name>>;
+
+/** How long other jobs stand back for the tree. Past this it is long work itself, and they share the cores. */
+const RIGHT_OF_WAY_MS = 1000;
+const MOST_IDLE = 2;
+
+const tree = new Connection();
+const idle: Connection[] = [];
+let rightOfWay: Promise<unknown> | undefined;
+
+export const runInForeground: Run = (name, input, control) => {
+  const result = tree.run(name, input, control);
+  const mine = new Promise((resolve) => {
+    result.then(resolve, resolve);
+    setTimeout(resolve, RIGHT_OF_WAY_MS);
+  }).then(() => {
+    if (rightOfWay === mine) rightOfWay = undefined;
+  });
+  rightOfWay = mine;
+  return result;
+};
+
+export const runInBackground: Run = async (name, input, control) => {
+  const connection = idle.pop() ?? new Connection();
+  try {
+    return await connection.run(name, input, { ...control, turn: () => rightOfWay });
+  } finally {
+    if (idle.length < MOST_IDLE) idle.push(connection);
+    else connection.close();
+  }
+};

@@ -1,0 +1,50 @@
+// The worker's side. A busy worker hears no message, so it never stays busy: the page asks for one short slice of
+// work at a time, and cancels a job by not asking again.
+import { expose, transfer } from 'comlink';
+import type { Task } from '../math/task.ts';
+import type { Job } from './job.ts';
+import { type JobName, jobs } from './jobs.ts';
+
+const SLICE_MS = 12;
+
+export type Step = { done: true; value: unknown } | { done: false; share: number; soFar?: unknown };
+
+let running: { task: Task<unknown>; soFar?: () => unknown } | undefined;
+
+function transferables(value: unknown): Transferable[] {
+  if (value instanceof ImageBitmap) return [value];
+  const fields = typeof value === 'object' && value !== null ? Object.values(value) : [];
+  return fields.flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer as ArrayBuffer] : []));
+}
+
+function advance(watching: boolean): Step {
+  if (!running) throw new Error('No job is running.');
+  const deadline = performance.now() + SLICE_MS;
+  for (let pauses = 0, stride = 1, last = deadline - SLICE_MS; ; ) {
+    const step = running.task.next();
+    if (step.done) {
+      running = undefined;
+      return transfer({ done: true, value: step.value }, transferables(step.value));
+    }
+    // Some tasks pause at every node, and reading the clock costs more than a small node does.
+    if (++pauses < stride) continue;
+    const now = performance.now();
+    if (now >= deadline) return { done: false, share: step.value, soFar: watching ? running.soFar?.() : undefined };
+    [pauses, stride, last] = [0, now - last < 0.1 ? Math.min(2 * stride, 16) : 1, now];
+  }
+}
+
+function start(name: JobName, input: unknown): Step {
+  const job = jobs[name] as Job<unknown, unknown>;
+  const started: NonNullable<typeof running> = {
+    task: job(input, (soFar) => {
+      started.soFar = soFar;
+    }),
+  };
+  running = started;
+  return advance(false);
+}
+
+const api = { start, advance };
+export type WorkerApi = typeof api;
+expose(api);
