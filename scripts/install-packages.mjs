@@ -11,6 +11,6 @@ const current =
 if (!current) {
   console.error('Installing packages…');
   // Without --ignore-scripts, the prepare script would start a second build.
-  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
-  process.exitCode = spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 1;
+  const command = 'npm ci --include=dev --ignore-scripts --no-dry-run --no-global --no-audit --no-fund';
+  process.exitCode = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
 }

@@ -4,8 +4,9 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { Refusal } from '../math/refusal.ts';
 
-export const DEFAULT_PORT = 4173;
+const DEFAULT_PORT = 4173;
 const HOST = '127.0.0.1';
+export const DEFAULT_URL = `http://${HOST}:${DEFAULT_PORT}/`;
 const PORTS_TRIED = 20;
 
 /** False if the port is taken. */

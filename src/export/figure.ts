@@ -29,13 +29,22 @@ const STUB = 18;
 const LEGEND = { width: 144, height: 44, side: 44 };
 
 /** A colour mixed with white, to lie under text. */
-export function tint(colour: string): string {
+function tint(colour: string): string {
   return colour.replace(/[0-9a-f]{2}/g, (hex) => Math.round(255 - 0.3 * (255 - Number.parseInt(hex, 16))).toString(16));
 }
 
 export function fillOf(node: SceneNode): string | undefined {
   if (node.shade !== undefined) return tint(RAMP[node.shade]);
   return node.match ? INKS.wash : undefined;
+}
+
+function inkOf(node: SceneNode): string {
+  return node.dimmed ? INKS.muted : INKS.text;
+}
+
+export function dotColourOf(node: SceneNode): string {
+  if (node.shade !== undefined) return RAMP[node.shade];
+  return node.match ? INKS.accent : inkOf(node);
 }
 
 /** The lines of a node's label. */
@@ -72,15 +81,8 @@ function* shapesOf(scene: Scene, node: SceneNode): Generator<Shape, void, void> 
   const parent = scene.parents[node.index];
   if (parent >= 0) yield { kind: 'edge', from: beside(scene, nodeAt(scene, parent), 1), to: beside(scene, node, -1) };
   yield* marksOf(scene, node);
-  const ink = node.dimmed ? INKS.muted : INKS.text;
   if (scene.labels === 'dots') {
-    const plain = node.match ? INKS.accent : ink;
-    yield {
-      kind: 'dot',
-      at: node,
-      radius: node.dimmed ? 2.5 : 4,
-      colour: node.shade === undefined ? plain : RAMP[node.shade],
-    };
+    yield { kind: 'dot', at: node, radius: node.dimmed ? 2.5 : 4, colour: dotColourOf(node) };
     return;
   }
   const half = labelHeight(scene.labels) / 2;
@@ -95,7 +97,7 @@ function* shapesOf(scene: Scene, node: SceneNode): Generator<Shape, void, void> 
     yield { kind: 'box', rect, fill, stroke: node.match ? INKS.accent : undefined };
   }
   const [name, caption] = textsOf(scene, node);
-  yield { kind: 'text', at: { x: node.x, y: node.y - half + 18.5 }, size: FONT_SIZE, colour: ink, text: name };
+  yield { kind: 'text', at: { x: node.x, y: node.y - half + 18.5 }, size: FONT_SIZE, colour: inkOf(node), text: name };
   if (caption)
     yield { kind: 'text', at: { x: node.x, y: node.y + 15 }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: caption };
 }

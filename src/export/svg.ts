@@ -4,7 +4,7 @@ import { safeLink } from './safe-link.ts';
 /** Times and its twins, one of which every system has; the last two are there for ⟨ and ⟩. */
 const FONTS = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, 'Cambria Math', 'DejaVu Serif', serif";
 
-export function escapeXml(text: string): string {
+function escapeXml(text: string): string {
   return text.replace(/\p{Cc}/gu, '').replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 }
 

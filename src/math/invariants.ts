@@ -42,8 +42,12 @@ export function eliahouNumber({ generators, frobenius, genus }: Semigroup): numb
   return small * (conductor - genus) - q * decomposable + (q * m - conductor);
 }
 
-export function info(generators: Generators): Info {
-  const w = apery(generators);
+export function symmetryOf(node: Pick<Info, 'symmetric' | 'pseudoSymmetric'>): string {
+  if (node.symmetric) return 'symmetric';
+  return node.pseudoSymmetric ? 'pseudo-symmetric' : 'neither symmetric nor pseudo-symmetric';
+}
+
+export function info(generators: Generators, w: Apery = apery(generators)): Info {
   const semigroup = measure(generators, w);
   const elements = Array.from(w);
   const pseudo = pseudoFrobenius(generators, w);

@@ -16,6 +16,8 @@ export const LIMITS = {
   minimalVectors: 500_000,
   minimalVectorEntries: 10_000_000,
   histogramValues: 4_000_000,
+  shards: 10_000,
+  jobs: 256,
 } as const;
 
 export function pastLimit(what: string, limit: number): Refusal {

@@ -27,6 +27,11 @@ export function elide(items: readonly number[], room: number): string[] {
   }
 }
 
+/** As GAP, JSON and Python all write a list. */
+export function formatList(numbers: readonly number[]): string {
+  return `[${numbers.join(', ')}]`;
+}
+
 export function abbreviate(generators: readonly number[], room = 40): string {
   return `⟨${elide(generators, room).join(', ')}⟩`;
 }

@@ -1,3 +1,4 @@
+import { abbreviate } from './notation.ts';
 import type { Generators } from './semigroup.ts';
 
 /** Every bound that is given must hold. */
@@ -63,4 +64,10 @@ export function describeBounds(bounds: Bounds & { readonly depth?: number }): st
     .filter(([, value]) => value !== undefined)
     .map((term) => term.join(' '))
     .join(', ');
+}
+
+/** "L(6,3), F = 23", or "the tree of ⟨5, 6, 8⟩, depth ≤ 7". */
+export function describeQuery(query: Query): string {
+  const subject = query.root ? `the tree of ${abbreviate(query.root)}` : `L(${query.m},${query.e})`;
+  return [subject, describeBounds(query)].filter(Boolean).join(', ');
 }

@@ -1,11 +1,14 @@
 /**
  * Long work is a generator that pauses often, so that whoever runs it can report progress or give up.
- * What it yields is the share of C(m,e) passed so far, from 0 to 1, or 0 where that says nothing.
+ * What it yields is the share of the work done so far, from 0 to 1, or 0 where that says nothing.
  */
 export type Task<Result> = Generator<number, Result, void>;
 
 /** A task whose results come as they are found, between its pauses. */
 export type Stream<Item> = Generator<Item | number, void, void>;
+
+/** How a task says where its result so far can be had. It is fetched only when someone is watching. */
+export type Offer<Result> = (soFar: () => Result | undefined) => void;
 
 export function finish<Result>(task: Task<Result>): Result {
   for (;;) {
@@ -15,7 +18,7 @@ export function finish<Result>(task: Task<Result>): Result {
 }
 
 /** The items of a stream, without its pauses. */
-export function* items<Item extends object>(stream: Stream<Item>): Generator<Item, void, void> {
+export function* items<Item extends object | string>(stream: Stream<Item>): Generator<Item, void, void> {
   for (const item of stream) if (typeof item !== 'number') yield item;
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
 const read = (name) => readFileSync(new URL(`../../fixtures/reference/${name}`, import.meta.url), 'utf8').trim();
 
@@ -12,4 +12,12 @@ export function table(name) {
     .split(/\r?\n/)
     .map((line) => line.split(','));
   return rows.map((row) => Object.fromEntries(keys.map((key, i) => [key, Number(row[i])])));
+}
+
+/** What users could have stored with each release. */
+export function releases() {
+  const fixtures = new URL('../../fixtures/', import.meta.url);
+  const folders = readdirSync(fixtures).filter((name) => name.startsWith('release-'));
+  if (folders.length === 0) throw new Error('The fixtures of past releases are gone.');
+  return folders.map((folder) => ({ read: (name) => readFileSync(new URL(`${folder}/${name}`, fixtures)) }));
 }

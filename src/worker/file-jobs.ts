@@ -1,4 +1,5 @@
-import { type FigureFormat, render } from '../export/render.ts';
+import type { FigureFormat } from '../export/formats.ts';
+import { render } from '../export/render.ts';
 import type { Task } from '../math/task.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
 import { buildScene } from '../scene/build-scene.ts';
@@ -31,5 +32,5 @@ export interface FigureRequest {
 
 export function* figure({ spec, labels, format, link }: FigureRequest): Task<Blob> {
   const scene = yield* buildScene(spec, labels);
-  return yield* collect(render(scene, format, link), format === 'svg' ? 'image/svg+xml' : 'text/plain');
+  return yield* collect(render(scene, format, link).text, format === 'svg' ? 'image/svg+xml' : 'text/plain');
 }

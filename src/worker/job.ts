@@ -1,7 +1,4 @@
-import type { Task } from '../math/task.ts';
-
-/** How a job says where its result so far can be had. It is fetched only when someone is watching. */
-export type Offer<Result> = (soFar: () => Result | undefined) => void;
+import type { Offer, Task } from '../math/task.ts';
 
 export type Job<Input, Result> = (input: Input, offer: Offer<Result>) => Task<Result>;
 

@@ -1,0 +1,27 @@
+// The commands that put one question to the engine and print what it says.
+import type { DataFormat } from '../export/formats.ts';
+import { ROW_FORMATS, writeRows } from '../export/rows.ts';
+import { extremes as searchExtremes } from '../math/extremes.ts';
+import { info as infoOf } from '../math/invariants.ts';
+import { checkDimensions } from '../math/limits.ts';
+import type { Query } from '../math/query.ts';
+import { generatorsOf, queryFrom } from './options.ts';
+import { READABLE_ROWS, readableExtremes, readableInfo } from './readable.ts';
+import { print, run, write } from './terminal.ts';
+
+export function info(words: readonly string[], { json }: { json?: boolean }): Promise<void> {
+  const found = infoOf(generatorsOf(words.join(' ')));
+  return write(json ? `${JSON.stringify(found)}\n` : readableInfo(found));
+}
+
+export function list(flags: Partial<Query> & { format?: DataFormat }): Promise<void> {
+  return print(writeRows(queryFrom(flags), flags.format ? ROW_FORMATS[flags.format] : READABLE_ROWS));
+}
+
+export function extremes({ m, e, json }: { m: number; e: number; json?: boolean }): Promise<void> {
+  checkDimensions(m, e);
+  const found = run(searchExtremes(m, e));
+  // JSON numbers may have any number of digits, but JSON.stringify will not write a bigint.
+  const { packed, ...rest } = found;
+  return write(json ? `{"packed":${packed},${JSON.stringify(rest).slice(1)}\n` : readableExtremes(found, m, e));
+}

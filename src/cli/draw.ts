@@ -1,0 +1,44 @@
+import type { FigureFormat } from '../export/formats.ts';
+import { withLink } from '../export/png.ts';
+import { render } from '../export/render.ts';
+import type { Query } from '../math/query.ts';
+import { Refusal } from '../math/refusal.ts';
+import type { Labels, TreeSpec } from '../query/tree-spec.ts';
+import { writeLink } from '../query/write-link.ts';
+import { buildScene } from '../scene/build-scene.ts';
+import { queryFrom } from './options.ts';
+import { print, run, warn, write } from './terminal.ts';
+
+interface Flags extends Partial<Query>, Pick<TreeSpec, 'colour' | 'direction'> {
+  readonly format: FigureFormat;
+  readonly labels: Labels;
+  readonly linkBase: string;
+}
+
+async function rasterise(svg: string, scale = 1): Promise<Uint8Array> {
+  const { Resvg } = await import('@resvg/resvg-js').catch(() => {
+    throw new Refusal('PNG needs the optional package @resvg/resvg-js, which is not installed. Draw an SVG instead.');
+  });
+  return new Resvg(svg, { fitTo: { mode: 'zoom', value: scale } }).render().asPng();
+}
+
+export async function draw(flags: Flags): Promise<void> {
+  const { format, labels, colour, direction, linkBase } = flags;
+  const query = queryFrom(flags);
+  if (format === 'png' && process.stdout.isTTY) throw new Refusal('A PNG is not text. Send it to a file: > tree.png');
+  const spec = {
+    ...query,
+    forest: !query.root,
+    depth: query.depth ?? Infinity,
+    open: [],
+    closed: [],
+    colour,
+    direction,
+  };
+  const scene = run(buildScene(spec, labels));
+  const link = linkBase.replace(/#.*/s, '') + writeLink(scene.spec);
+  const { text, scale, warning } = render(scene, format, link);
+  if (warning) warn(warning);
+  if (format === 'png') await write(withLink(await rasterise([...text].join(''), scale), link));
+  else await print(text);
+}

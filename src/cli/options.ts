@@ -1,0 +1,41 @@
+// Flags that several commands share.
+import { type Command, Option } from 'commander';
+import { boundsOf, type Query } from '../math/query.ts';
+import type { Generators } from '../math/semigroup.ts';
+import { checkQuery } from '../query/check-query.ts';
+import { readGenerators } from '../query/read-generators.ts';
+import { readNatural } from '../query/read-number.ts';
+import { warn } from './terminal.ts';
+
+export function natural(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text) => readNatural(text, flags.split(' ')[0]));
+}
+
+export function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+export function generatorsOf(text: string): Generators {
+  const { generators, note } = readGenerators(text);
+  if (note) warn(note);
+  return generators;
+}
+
+export function withQuery(command: Command): Command {
+  return command
+    .optionsGroup('Which trees (-m and -e, or --root):')
+    .addOption(natural('-m <M>', 'the multiplicity'))
+    .addOption(natural('-e <E>', 'the embedding dimension'))
+    .option('--root <GENERATORS>', 'only the subtree of this semigroup, such as 5,6,8', generatorsOf)
+    .optionsGroup('Bounds (at least one; all that are given must hold):')
+    .addOption(natural('--max-frobenius <N>', 'F ≤ N'))
+    .addOption(natural('--max-genus <N>', 'g ≤ N'))
+    .addOption(natural('--frobenius <N>', 'F = N'))
+    .addOption(natural('--genus <N>', 'g = N'))
+    .addOption(natural('--depth <N>', 'at most N levels below the top'))
+    .optionsGroup('Options:');
+}
+
+export function queryFrom(flags: Partial<Query>): Query {
+  return checkQuery({ m: flags.m, e: flags.e, root: flags.root, depth: flags.depth, ...boundsOf(flags) });
+}

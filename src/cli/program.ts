@@ -1,0 +1,70 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { DATA_FORMATS, FIGURE_FORMATS } from '../export/formats.ts';
+import { quote } from '../math/notation.ts';
+import { Refusal } from '../math/refusal.ts';
+import { readShardNumber } from '../query/shard.ts';
+import { COLOURINGS, DIRECTIONS, LABELS } from '../query/tree-spec.ts';
+import { extremes, info, list } from './answers.ts';
+import { choice, natural, withQuery } from './options.ts';
+import { DEFAULT_URL, serve } from './serve.ts';
+import { merge, survey } from './surveys.ts';
+
+function withDataFormat(command: Command): Command {
+  return command.addOption(
+    choice('--format <FORMAT>', 'write a data file', Object.keys(DATA_FORMATS)).conflicts(['json', 'shard']),
+  );
+}
+
+export function program(): Command {
+  const top = new Command('semigroup-explorer')
+    .description('The trees of numerical semigroups with fixed multiplicity m and embedding dimension e.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined });
+  const command = (name: string, description: string, isDefault = false): Command =>
+    top.command(name, { isDefault }).description(description);
+
+  command('serve', 'open the page, served on 127.0.0.1 (the default)', true)
+    .addOption(natural('--port <N>', 'the port; otherwise the first free one from 4173'))
+    .option('--no-open', 'do not open a browser')
+    .allowExcessArguments()
+    .action((flags, { args }: Command) => {
+      if (args.length > 0) throw new Refusal(`There is no command ${quote(args[0])}. --help lists them.`);
+      return serve(flags);
+    });
+
+  command('info', 'the invariants of one semigroup')
+    .argument('<GENERATORS...>', 'such as 5,13,21')
+    .option('--json', 'write JSON')
+    .action(info);
+
+  withDataFormat(withQuery(command('list', 'every semigroup within some bounds'))).action(list);
+
+  withDataFormat(withQuery(command('survey', 'count them, and test Wilf’s conjecture on them')))
+    .option('--json', 'write JSON')
+    .addOption(natural('--jobs <N>', 'how many threads; otherwise one for each core'))
+    .option('--shard <I/N>', 'do only part I of N, and write it as a shard file', readShardNumber)
+    .action(survey);
+
+  withDataFormat(command('merge', 'join the shard files of a survey'))
+    .argument('<FILE...>', 'all N of them, in any order')
+    .option('--json', 'write JSON')
+    .action(merge);
+
+  command('extremes', 'the least F and g in L(m,e), and the greatest F of a root')
+    .addOption(natural('-m <M>', 'the multiplicity').makeOptionMandatory())
+    .addOption(natural('-e <E>', 'the embedding dimension').makeOptionMandatory())
+    .option('--json', 'write JSON')
+    .action(extremes);
+
+  withQuery(command('draw', 'a figure of the trees'))
+    .addOption(choice('--format <FORMAT>', 'the kind of file', Object.keys(FIGURE_FORMATS)).default('svg'))
+    .addOption(choice('--labels <KIND>', 'what a node shows', LABELS).default('full'))
+    .addOption(choice('--direction <WAY>', 'which way the tree grows', DIRECTIONS).default('down'))
+    .addOption(choice('--colour <BY>', 'what nodes are coloured by', COLOURINGS))
+    .option('--link-base <URL>', 'the page that the figure links back to', DEFAULT_URL)
+    // Loaded late, so that the other commands start without the layout and colour libraries.
+    .action(async (flags) => (await import('./draw.ts')).draw(flags));
+  return top;
+}

@@ -1,0 +1,88 @@
+// Results set out for a person to read.
+import type { RowFormat } from '../export/rows.ts';
+import { formatFraction } from '../math/arithmetic.ts';
+import { EXTREMA, type Extremes } from '../math/extremes.ts';
+import { type Info, symmetryOf } from '../math/invariants.ts';
+import { abbreviate, counted, elide, formatCount, formatSemigroup } from '../math/notation.ts';
+import { describeQuery, type Query } from '../math/query.ts';
+import { binsOf, type Histogram } from '../math/survey/histogram.ts';
+import { type Summary, type Witness, wilfRatio } from '../math/survey/summary.ts';
+
+const LINE_ROOM = 400;
+const MOST_BARS = 60;
+const BAR_LENGTH = 36;
+
+function labelled(rows: Readonly<Record<string, string | number>>): string {
+  const width = Math.max(...Object.keys(rows).map((label) => label.length));
+  return Object.entries(rows)
+    .map(([label, value]) => `${label.padEnd(width)}  ${value}\n`)
+    .join('');
+}
+
+export function readableInfo(node: Info): string {
+  const list = (numbers: readonly number[]): string => elide(numbers, LINE_ROOM).join(', ');
+  return labelled({
+    Semigroup: formatSemigroup(node.generators),
+    'Frobenius number': node.frobenius,
+    Conductor: node.frobenius + 1,
+    Genus: node.genus,
+    'Apéry set': list(node.apery),
+    'Kunz coordinates': list(node.kunz),
+    'Pseudo-Frobenius': list(node.pseudoFrobenius),
+    Type: `${node.type} (${symmetryOf(node)})`,
+    'Wilf number': node.wilfNumber,
+    'Wilf ratio (F+1)/g': wilfRatio(node),
+    'Eliahou number': node.eliahouNumber,
+    'Packed root': formatSemigroup(node.packedRoot),
+    Level: node.level,
+    Children: node.children.map((child) => abbreviate(child, 80)).join(' ') || 'none',
+    Subtree: node.infiniteSubtree ? 'infinite' : 'finite',
+  });
+}
+
+function columns(frobenius: number | string, genus: number | string, level: number | string, name: string): string {
+  return `${[frobenius, genus, level].map((cell) => String(cell).padStart(7)).join(' ')}  ${name}\n`;
+}
+
+export const READABLE_ROWS: RowFormat = {
+  head: () => columns('F', 'g', 'level', 'semigroup'),
+  row: ({ generators, frobenius, genus, level }) => columns(frobenius, genus, level, formatSemigroup(generators)),
+};
+
+function bars(title: string, histogram: Histogram): string {
+  const bins = binsOf(histogram, MOST_BARS);
+  const most = Math.max(...bins.map(({ count }) => count));
+  const rows = bins.map(({ from, to, count }) => {
+    const bar = '█'.repeat(Math.round((BAR_LENGTH * count) / most));
+    return [
+      from === to ? from : `${from}–${to}`,
+      `${formatCount(count).padStart(formatCount(most).length)} ${bar}`.trimEnd(),
+    ];
+  });
+  return `\n${title}\n${labelled(Object.fromEntries(rows.map(([values, bar]) => [`  ${values}`, bar])))}`;
+}
+
+export function readableSurvey(summary: Summary, query: Query): string {
+  const { count, min, max, counterexamples } = summary;
+  const head = `${counted(count, 'semigroup')} in ${describeQuery(query)}\n`;
+  if (!min || !max) return head;
+  const reached = (witness: Witness): string => `${wilfRatio(witness)} at ${formatSemigroup(witness.generators)}`;
+  const wilf = labelled({
+    'Wilf’s bound e/(e−1)': formatFraction(query.e, query.e - 1),
+    'Least (F+1)/g': reached(min),
+    'Greatest (F+1)/g': reached(max),
+    ...(counterexamples.length > 0
+      ? { 'COUNTEREXAMPLES TO WILF’S CONJECTURE': counterexamples.map(formatSemigroup).join(' ') }
+      : { Counterexamples: 'none' }),
+  });
+  return `${head}${bars('By genus', summary.byGenus)}${bars('By Frobenius number', summary.byFrobenius)}\n${wilf}`;
+}
+
+export function readableExtremes(found: Extremes, m: number, e: number): string {
+  const sections = Object.entries(EXTREMA).map(([key, title]) => {
+    const { value, count, examples } = found[key as keyof typeof EXTREMA];
+    const lines = [...examples.map(formatSemigroup), ...(count > examples.length ? ['…'] : [])];
+    return `\n${title}: ${value}, reached by ${formatCount(count)}\n${lines.map((line) => `  ${line}\n`).join('')}`;
+  });
+  return `L(${m},${e}) has ${counted(found.packed, 'root')}\n${sections.join('')}`;
+}

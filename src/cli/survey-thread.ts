@@ -1,0 +1,15 @@
+// The entry point of one thread of a survey.
+import { parentPort, workerData } from 'node:worker_threads';
+import { isRefusal } from '../math/refusal.ts';
+import { surveyHere, type ThreadMessage } from './threads.ts';
+
+function post(message: ThreadMessage): void {
+  parentPort?.postMessage(message);
+}
+
+try {
+  post({ summary: surveyHere(workerData, (tick) => post({ tick })) });
+} catch (error) {
+  if (!isRefusal(error)) throw error;
+  post({ refusal: error.message });
+}

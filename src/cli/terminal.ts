@@ -1,0 +1,73 @@
+// Results go to stdout as fast as it takes them. Progress goes to stderr, and only if a person is watching it.
+import { once } from 'node:events';
+import type { Task } from '../math/task.ts';
+
+const CHUNK_LENGTH = 1 << 16;
+const REPORT_MS = 200;
+const CLEAR_LINE = '\r\x1b[K';
+
+let showing = false;
+
+export function showProgress(share: number, detail = ''): void {
+  if (!process.stderr.isTTY) return;
+  showing = true;
+  process.stderr.write(`${CLEAR_LINE}${share > 0 ? `About ${Math.floor(100 * share)}% done` : 'Working'}${detail}…`);
+}
+
+export function clearProgress(): void {
+  if (showing) process.stderr.write(CLEAR_LINE);
+  showing = false;
+}
+
+export function warn(message: string): void {
+  clearProgress();
+  console.error(message.replace(/\s*\n\s*/g, ' ').trim());
+}
+
+/** True a few times a second. It reads the clock only now and then, as some tasks pause at every node. */
+function metronome(): () => boolean {
+  let calls = 0;
+  let last = performance.now();
+  return () => {
+    if (++calls % 16 !== 0 || performance.now() - last < REPORT_MS) return false;
+    last = performance.now();
+    return true;
+  };
+}
+
+export function run<Result>(task: Task<Result>, report: (share: number) => void = showProgress): Result {
+  const due = metronome();
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    if (due()) report(step.value);
+  }
+}
+
+export async function write(chunk: string | Uint8Array): Promise<void> {
+  if (process.stdout.isTTY) clearProgress();
+  if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+  // A turn of the event loop, in which a closed pipe is noticed.
+  await new Promise(setImmediate);
+}
+
+/** Numbers among the pieces are progress. */
+export async function print(pieces: Iterable<string | number>): Promise<void> {
+  const due = metronome();
+  let chunk = '';
+  let share = 0;
+  try {
+    for (const piece of pieces) {
+      if (typeof piece === 'number') share = piece;
+      else chunk += piece;
+      const reporting = due();
+      if (chunk.length > (reporting ? 0 : CHUNK_LENGTH)) {
+        await write(chunk);
+        chunk = '';
+      }
+      if (reporting) showProgress(share);
+    }
+  } finally {
+    await write(chunk);
+  }
+}

@@ -1,0 +1,53 @@
+// A scene as a graph for Graphviz, which lays it out afresh.
+import { COLOURING_NAMES, formatLegendValue, RAMP } from '../scene/ramp.ts';
+import { nodeAt, type Scene, type SceneNode } from '../scene/scene.ts';
+import { dotColourOf, fillOf, INKS, type Text, textsOf } from './figure.ts';
+import { safeLink } from './safe-link.ts';
+import { titleOf } from './title.ts';
+
+function markup(text: Text): string {
+  if ('plain' in text) return text.plain;
+  if ('generators' in text) return `⟨${text.generators.join(', ')}⟩`;
+  const figures = [`F = ${text.frobenius}`, `g = ${text.genus}`, text.extra].filter(Boolean).join(', ');
+  return `<font point-size="10" color="${INKS.muted}">${figures}</font>`;
+}
+
+function attributes(scene: Scene, node: SceneNode): string {
+  if (scene.labels === 'dots') return `shape=point, width=0.1, color="${dotColourOf(node)}"`;
+  const fill = fillOf(node);
+  return [
+    `label=<${textsOf(scene, node).map(markup).join('<br/>')}>`,
+    fill && `style="rounded,filled", fillcolor="${fill}"`,
+    node.match && `color="${INKS.accent}"`,
+    node.dimmed && `fontcolor="${INKS.muted}"`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function* dot(scene: Scene, link: string): Generator<string, void, void> {
+  const { legend } = scene;
+  yield `// Semigroup Explorer: ${safeLink(link)}
+digraph "${titleOf(scene.spec)}" {
+  graph [rankdir=${scene.direction === 'down' ? 'TB' : 'LR'}, ordering=out, ranksep=0.4, fontname="Times"];
+  node [shape=box, style=rounded, color=none, fontname="Times", fontcolor="${INKS.text}", width=0, height=0];
+  edge [arrowhead=none, color="${INKS.line}"];
+`;
+  if (legend) {
+    const swatch = (value: number, colour: string): string =>
+      `<font color="${colour}">■</font> ${formatLegendValue(value, legend.colour)}`;
+    const range = `${swatch(legend.min, RAMP[0])} to ${swatch(legend.max, RAMP[RAMP.length - 1])}`;
+    yield `  label=<${COLOURING_NAMES[legend.colour]}: ${range}>;\n`;
+  }
+  for (let i = 0; i < scene.count; i++) {
+    const node = nodeAt(scene, i);
+    yield `  n${i} [${attributes(scene, node)}];\n`;
+    if (scene.parents[i] >= 0) yield `  n${scene.parents[i]} -> n${i};\n`;
+    // As in the other formats, dots lead on to closed children and dashes to children past a bound.
+    const stubs = [node.childrenWithin > 0 && !node.open && 'dotted', node.childrenCut > 0 && 'dashed'];
+    for (const style of stubs.filter(Boolean)) {
+      yield `  ${style}${i} [shape=point, style=invis];\n  n${i} -> ${style}${i} [style=${style}];\n`;
+    }
+  }
+  yield '}\n';
+}

@@ -1,0 +1,38 @@
+// How large a figure each format can take.
+import { formatCount } from '../math/notation.ts';
+import type { Size } from '../scene/camera.ts';
+import type { FigureFormat } from './formats.ts';
+import { TEX_SCALE } from './tikz.ts';
+
+export interface Measures extends Size {
+  readonly count: number;
+}
+
+/** TeX's largest length is 16,383 pt, and pdflatex with its default memory runs out a little past this many nodes. */
+const TEX = { points: 16_000, nodes: 5000 };
+/** What canvases hold in every current desktop browser, and what is painted without a long stall. */
+const PNG = { side: 16_000, pixels: 48e6, nodes: 20_000, scale: 3, leastScale: 0.25 };
+const ADVICE = 'Export a subtree or fewer levels, shorten the labels, or use SVG.';
+
+/** Pixels to a unit of the scene, or nothing when no PNG would be of use. */
+export function pngScale({ width, height, count }: Measures): number | undefined {
+  const scale = Math.min(PNG.scale, PNG.side / Math.max(width, height), Math.sqrt(PNG.pixels / (width * height)));
+  return scale >= PNG.leastScale && count <= PNG.nodes ? scale : undefined;
+}
+
+export function sizeWarning(measures: Measures, format: FigureFormat): string | undefined {
+  if (format === 'png') {
+    const scale = pngScale(measures);
+    if (scale === undefined) return `This figure is too large for a PNG. ${ADVICE}`;
+    if (scale < 1)
+      return `This figure is too large for a sharp PNG, and is shrunk to ${Math.floor(100 * scale)}%. ${ADVICE}`;
+  }
+  if (format === 'tikz') {
+    const points = Math.round(TEX_SCALE * Math.max(measures.width, measures.height));
+    if (points > TEX.points)
+      return `At ${formatCount(points)} pt this figure is too large for TeX, which stops at 16,383. ${ADVICE}`;
+    if (measures.count > TEX.nodes)
+      return `With over ${formatCount(TEX.nodes)} nodes this figure may be too large for TeX’s memory. ${ADVICE}`;
+  }
+  return undefined;
+}

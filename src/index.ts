@@ -1,0 +1,39 @@
+// The engine, for programs. Every function checks its input, and throws a Refusal rather than give an inexact result.
+import { type Extremes, extremes as searchExtremes } from './math/extremes.ts';
+import { type Info, info as infoOf } from './math/invariants.ts';
+import { checkDimensions } from './math/limits.ts';
+import type { Query as CheckedQuery } from './math/query.ts';
+import type { Generators, Semigroup } from './math/semigroup.ts';
+import { type Report, reportOf } from './math/survey/report.ts';
+import { survey as runSurvey } from './math/survey/survey.ts';
+import { finish, items } from './math/task.ts';
+import { walk } from './math/walk.ts';
+import { checkGenerators, checkNatural, checkQuery } from './query/check-query.ts';
+import { readGenerators } from './query/read-generators.ts';
+
+export { Refusal } from './math/refusal.ts';
+export type { Extremes, Generators, Info, Report, Semigroup };
+
+/** Either `m` and `e`, or a `root`; and at least one bound or a `depth`. */
+export type Query = Partial<CheckedQuery>;
+
+/** The invariants of the semigroup with these generators, given as numbers or as text such as "⟨5, 13, 21⟩". */
+export function info(generators: Generators | string): Info {
+  return infoOf(typeof generators === 'string' ? readGenerators(generators).generators : checkGenerators(generators));
+}
+
+/** The results of a query, one at a time: tree by tree, each in preorder. */
+export function list(query: Query): Generator<Semigroup, void, void> {
+  return items(walk(checkQuery(query)));
+}
+
+/** Counts and Wilf ratios over the results of a query, on the calling thread. */
+export function survey(query: Query): Report {
+  return reportOf(finish(runSurvey(checkQuery(query))));
+}
+
+/** The least F and g over L(m,e), and the greatest F over C(m,e). */
+export function extremes(m: number, e: number): Extremes {
+  checkDimensions(checkNatural(m, 'm'), checkNatural(e, 'e'));
+  return finish(searchExtremes(m, e));
+}

@@ -1,0 +1,46 @@
+/** How many results have each value, by increasing value. Typed arrays, as there can be millions of values. */
+export interface Histogram {
+  readonly values: Float64Array;
+  readonly counts: Float64Array;
+}
+
+export function histogramOf(counts: ReadonlyMap<number, number>): Histogram {
+  const values = Float64Array.from(counts.keys()).sort();
+  return { values, counts: values.map((value) => counts.get(value) ?? 0) };
+}
+
+export function totalOf({ counts }: Histogram): number {
+  return counts.reduce((sum, count) => sum + count, 0);
+}
+
+export function mergeHistograms(a: Histogram, b: Histogram): Histogram {
+  const values = new Float64Array(a.values.length + b.values.length);
+  const counts = new Float64Array(values.length);
+  let length = 0;
+  for (let i = 0, j = 0; i + j < values.length; length++) {
+    const value = Math.min(a.values[i] ?? Infinity, b.values[j] ?? Infinity);
+    values[length] = value;
+    if (a.values[i] === value) counts[length] += a.counts[i++];
+    if (b.values[j] === value) counts[length] += b.counts[j++];
+  }
+  return { values: values.subarray(0, length), counts: counts.subarray(0, length) };
+}
+
+export interface Bin {
+  readonly from: number;
+  readonly to: number;
+  readonly count: number;
+}
+
+/** At most about `most` runs of equally many values, without the empty ones. */
+export function binsOf({ values, counts }: Histogram, most: number): Bin[] {
+  const width = Math.ceil((values[values.length - 1] - values[0] + 1) / most);
+  const bins: Bin[] = [];
+  for (let i = 0; i < values.length; ) {
+    const from = values[i] - (values[i] % width);
+    let count = 0;
+    while (values[i] < from + width) count += counts[i++];
+    bins.push({ from, to: from + width - 1, count });
+  }
+  return bins;
+}

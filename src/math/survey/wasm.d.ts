@@ -1,0 +1,5 @@
+/** WebAssembly, compiled from AssemblyScript by scripts/assemblyscript.mjs and given in base 64. */
+declare module '*.as.ts?wasm' {
+  const base64: string;
+  export default base64;
+}

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { finish } from '../math/task.ts';
+import { path } from '../testing/arbitrary.ts';
+import { mutated } from '../testing/mutate.ts';
+import { releases } from '../testing/reference.ts';
+import { readLink } from './read-link.ts';
+import { COLOURINGS } from './tree-spec.ts';
+import { FIRST_VIEW, TABS, withClosed, withOpen, withRevealed, withRoot } from './view.ts';
+import { writeLink } from './write-link.ts';
+
+const read = (hash) => finish(readLink(hash));
+const FULL = '#v=1&m=5&e=3&root=5,6,8&maxF=60&g=20&depth=2&node=5,13,21&colour=wilf&open=5,13,16;5,11,18&end';
+
+test('links round-trip', () => {
+  const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined });
+  const settings = fc.record({
+    maxFrobenius: optional(fc.nat()),
+    genus: optional(fc.nat()),
+    depth: optional(fc.nat(5)),
+    maxDepth: optional(fc.nat()),
+    tab: optional(fc.constantFrom(...TABS.slice(1))),
+    colour: optional(fc.constantFrom(...COLOURINGS)),
+    direction: optional(fc.constant('right')),
+  });
+  fc.assert(
+    fc.property(path(), settings, fc.array(fc.tuple(fc.constantFrom(withOpen, withClosed, withRevealed), fc.nat())), (nodes, set, edits) => {
+      const start = { ...withRoot(FIRST_VIEW, nodes[0]), ...set };
+      const view = edits.reduce((before, [edit, at]) => edit(before, nodes[at % nodes.length]), start);
+      expect(read(writeLink(view))).toEqual({ view, problems: [], notes: [] });
+    }),
+  );
+});
+
+test('every link of every release opens as it did', () => {
+  for (const release of releases()) {
+    for (const { link, view } of JSON.parse(String(release.read('links.json')))) {
+      expect(read(link)).toMatchObject({ view, problems: [] });
+    }
+  }
+});
+
+test.each([
+  `#${encodeURIComponent(FULL.slice(1))}`,
+  `#${encodeURIComponent(encodeURIComponent(FULL.slice(1)))}`,
+  FULL.replaceAll(',', '%2c'),
+  FULL.replaceAll('&', '&amp;'),
+  `${FULL}).`,
+])('a link survives a mail program: %s', (hash) => {
+  expect(read(hash)).toEqual(read(FULL));
+});
+
+test('a link cut off anywhere says so, and keeps what came before', () => {
+  for (let length = '#v=1'.length; length < FULL.length; length++) {
+    const { view, problems } = read(FULL.slice(0, length));
+    expect(problems[0]).toMatch(/cut off/);
+    if (length > FULL.indexOf('&maxF')) expect(view.root).toEqual([5, 6, 8]);
+    // Half of a value is another value.
+    expect([undefined, 60]).toContain(view?.maxFrobenius);
+  }
+});
+
+test('a link is read up to its limit', () => {
+  expect(read('#m=6&e=3'.padEnd(100_000, '&')).view.m).toBe(6);
+  expect(read('#m=6&e=3'.padEnd(100_001, '&')).problems[0]).toMatch(/limit of 100,000/);
+});
+
+test('fuzzing gives a view that can be written again, or a problem', () => {
+  const scraps = ['&', '=', '%', '%E2', ';', ',', '0', '99999', '&trees=all', '&node=', '&__proto__=1', '<b>'];
+  fc.assert(
+    fc.property(mutated([FULL, '#m=6&e=3&F=23', '#root=4,5,6,7&node=4,7,9,10'], scraps), (hash) => {
+      const { view, problems } = read(hash);
+      if (view) expect(read(writeLink(view)).problems).toEqual([]);
+      else expect(problems).not.toEqual([]);
+    }),
+    { numRuns: 3000 },
+  );
+});

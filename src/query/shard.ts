@@ -1,0 +1,122 @@
+// Shard files: one part of a survey, with enough about itself to be checked. docs/formats.md has the format.
+import { measure } from '../math/apery.ts';
+import { LIMITS, pastLimit } from '../math/limits.ts';
+import { quote } from '../math/notation.ts';
+import { ceilings, matches, type Query, within } from '../math/query.ts';
+import { Refusal } from '../math/refusal.ts';
+import { type Generators, inSubtree, level } from '../math/semigroup.ts';
+import { type Histogram, histogramOf, totalOf } from '../math/survey/histogram.ts';
+import { SPLIT } from '../math/survey/parts.ts';
+import { reportOf } from '../math/survey/report.ts';
+import { type Summary, type Witness, wilfRatio } from '../math/survey/summary.ts';
+import { checkGenerators, checkNatural, checkQuery, checkRecord } from './check-query.ts';
+import { readNatural } from './read-number.ts';
+
+const FORMAT = 'semigroup-explorer-shard';
+const VERSION = 1;
+
+export interface ShardNumber {
+  /** From 1 to count. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface Shard {
+  readonly query: Query;
+  readonly shard: ShardNumber;
+  /** Which way of dealing out the work it follows. */
+  readonly split: number;
+  readonly summary: Summary;
+}
+
+function checkShardNumber(index: number, count: number): ShardNumber {
+  if (count > LIMITS.shards) throw pastLimit('The number of shards', LIMITS.shards);
+  if (index < 1 || index > count) throw new Refusal(`There is no shard ${index}/${count}: I runs from 1 to N.`);
+  return { index, count };
+}
+
+export function readShardNumber(text: string): ShardNumber {
+  const words = text.split('/');
+  if (words.length !== 2) throw new Refusal(`A shard is written I/N, like 3/16, not ${quote(text)}.`);
+  return checkShardNumber(readNatural(words[0], 'The I of I/N'), readNatural(words[1], 'The N of I/N'));
+}
+
+export function writeShard(query: Query, shard: ShardNumber, summary: Summary): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, split: SPLIT, query, shard, ...reportOf(summary) })}\n`;
+}
+
+/** The file is ASCII, so UTF-16 shows by its zero bytes even without a byte-order mark. The decoder drops a mark. */
+function decode(bytes: Uint8Array): string {
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
+  return new TextDecoder(bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : 'utf-8').decode(bytes);
+}
+
+function parse(text: string): Readonly<Record<string, unknown>> {
+  if (text === '') throw new Refusal('It is empty, as is a shard whose run did not finish.');
+  let data: Record<string, unknown> | null;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    const ours = text.includes(FORMAT) || `{"format":"${FORMAT}`.startsWith(text);
+    throw new Refusal(ours ? 'It is truncated or damaged.' : 'It is not a shard file.');
+  }
+  if (data?.format !== FORMAT) throw new Refusal('It is not a shard file.');
+  const version = checkNatural(data.version, 'Its version');
+  if (version !== VERSION)
+    throw new Refusal(`It has format version ${version}; this release reads version ${VERSION}.`);
+  return data;
+}
+
+function readHistogram(value: unknown, name: string, count: number): Histogram {
+  const pairs = Object.entries(checkRecord(value, name)).map(
+    ([key, times]) => [readNatural(key, `A key of ${name}`), checkNatural(times, `A count in ${name}`)] as const,
+  );
+  const histogram = histogramOf(new Map(pairs));
+  if (totalOf(histogram) !== count) throw new Refusal(`Its ${name} does not add up to its count.`);
+  return histogram;
+}
+
+/** Every semigroup that a file names is measured again. */
+function readResult(value: unknown, query: Query): Witness {
+  const generators: Generators = checkGenerators(value);
+  const { frobenius, genus, level: below } = measure(generators);
+  const result = { generators, frobenius, genus };
+  const placed = query.root
+    ? inSubtree(generators, query.root)
+    : generators[0] === query.m && generators.length === query.e;
+  const near = below - level(query.root ?? []) <= (query.depth ?? Infinity);
+  if (placed && near && within(result, ceilings(query)) && matches(result, query)) return result;
+  throw new Refusal('It names a semigroup that is no result of its query.');
+}
+
+function readExtreme(value: unknown, query: Query): Witness {
+  const { ratio, generators } = checkRecord(value, 'An extreme ratio');
+  const witness = readResult(generators, query);
+  if (wilfRatio(witness) !== ratio) throw new Refusal('It gives a semigroup the wrong ratio.');
+  return witness;
+}
+
+export function readShard(bytes: Uint8Array): Shard {
+  const data = parse(decode(bytes).trim());
+  const query = checkQuery(data.query);
+  const number = checkRecord(data.shard, 'Its shard');
+  const count = checkNatural(data.count, 'Its count');
+  const { min, max, counterexamples } = checkRecord(data.wilf, 'Its wilf');
+  if (!Array.isArray(counterexamples)) throw new Refusal('Its counterexamples must be a list.');
+  return {
+    query,
+    shard: checkShardNumber(
+      checkNatural(number.index, 'Its index'),
+      checkNatural(number.count, 'Its number of shards'),
+    ),
+    split: checkNatural(data.split, 'Its split'),
+    summary: {
+      count,
+      byGenus: readHistogram(data.byGenus, 'byGenus', count),
+      byFrobenius: readHistogram(data.byFrobenius, 'byFrobenius', count),
+      min: count > 0 ? readExtreme(min, query) : undefined,
+      max: count > 0 ? readExtreme(max, query) : undefined,
+      counterexamples: counterexamples.map((generators) => readResult(generators, query).generators),
+    },
+  };
+}
