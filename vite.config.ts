@@ -1,6 +1,8 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assemblyscript.mjs';
+import { contentSecurityPolicy, fontLicences } from './scripts/site-plugins.mjs';
 
 export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
@@ -20,9 +22,19 @@ export default defineConfig(({ isSsrBuild }) =>
     : {
         // Relative addresses, so that the site works under any path.
         base: './',
-        plugins: [react(), assemblyScript()],
+        plugins: [
+          react(),
+          assemblyScript(),
+          contentSecurityPolicy(),
+          fontLicences(),
+          VitePWA({
+            injectRegister: false,
+            manifest: false,
+            workbox: { globPatterns: ['**/*.{html,js,css,svg,woff2}'], clientsClaim: true, navigateFallback: null },
+          }),
+        ],
         worker: { format: 'es', plugins: () => [assemblyScript()] },
-        build: { outDir: 'dist/site', assetsInlineLimit: 0 },
+        build: { outDir: 'dist/site', assetsInlineLimit: 0, license: { fileName: 'licences/scripts.txt' } },
         test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, setupFiles: 'src/testing/seed.ts' },
       },
 );

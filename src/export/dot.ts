@@ -1,5 +1,6 @@
 // A scene as a graph for Graphviz, which lays it out afresh.
-import { COLOURING_NAMES, formatLegendValue, RAMP } from '../scene/ramp.ts';
+import { COLOURING_NAMES } from '../query/tree-spec.ts';
+import { formatLegendValue, RAMP } from '../scene/ramp.ts';
 import { nodeAt, type Scene, type SceneNode } from '../scene/scene.ts';
 import { dotColourOf, fillOf, INKS, type Text, textsOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';

@@ -1,6 +1,8 @@
 // A scene as plain shapes, so that SVG and TikZ draw the same figure.
+
+import { COLOURING_NAMES } from '../query/tree-spec.ts';
 import { colourCaption, FONT_SIZE, labelHeight, labelWords, SMALL_FONT_SIZE } from '../scene/label.ts';
-import { COLOURING_NAMES, formatLegendValue, RAMP } from '../scene/ramp.ts';
+import { formatLegendValue, RAMP } from '../scene/ramp.ts';
 import { nodeAt, type Point, type Rect, type Scene, type SceneNode } from '../scene/scene.ts';
 import { titleOf } from './title.ts';
 

@@ -12,7 +12,9 @@ const text = (format, link = 'https://example.org/#m=5&e=3') => [...render(figur
 
 test('DOT has the edges of the paper’s first figure', () => {
   const dot = text('dot');
-  const names = new Map([...dot.matchAll(/(n\d+) \[label=<⟨(.*?)⟩/g)].map(([, id, name]) => [id, name.replaceAll(' ', '')]));
+  const names = new Map(
+    [...dot.matchAll(/(n\d+) \[label=<⟨(.*?)⟩/g)].map(([, id, name]) => [id, name.replaceAll(' ', '')]),
+  );
   const edges = [...dot.matchAll(/(n\d+) -> (n\d+)/g)].map(([, from, to]) => `${names.get(from)} ${names.get(to)}`);
   expect(edges.sort()).toEqual(FIGURE_1_EDGES);
 });

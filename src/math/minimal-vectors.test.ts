@@ -15,7 +15,12 @@ function sets(generators) {
 }
 
 test('the paper’s example, at its root and at ⟨5,13,21⟩', () => {
-  const expected = [['0,2', '1,0'], ['0,4', '1,2', '2,0'], ['0,1', '3,0'], ['0,3', '1,1', '4,0']];
+  const expected = [
+    ['0,2', '1,0'],
+    ['0,4', '1,2', '2,0'],
+    ['0,1', '3,0'],
+    ['0,3', '1,1', '4,0'],
+  ];
   expect(sets([5, 6, 8])).toEqual(expected);
   expect(sets([5, 13, 21])).toEqual(expected);
   expect([...finish(minimalVectors([5, 13, 21])).values]).toEqual([21, 26, 42, 47, 52, 13, 63, 34, 39, 84]);
@@ -26,10 +31,19 @@ test('they are the minimal solutions found by brute force', () => {
     fc.property(
       packed(8).filter((root) => root.length <= 4),
       ([m, ...rest]) => {
-        const box = rest.reduce((vectors) => vectors.flatMap((v) => Array.from({ length: m }, (_, a) => [...v, a])), [[]]);
+        const box = rest.reduce(
+          (vectors) => vectors.flatMap((v) => Array.from({ length: m }, (_, a) => [...v, a])),
+          [[]],
+        );
         const solving = (i) => box.filter((v) => v.reduce((sum, a, k) => sum + a * rest[k], 0) % m === i);
         const minimal = (all) => all.filter((v) => !all.some((u) => u !== v && u.every((a, k) => a <= v[k])));
-        expect(sets([m, ...rest])).toEqual(Array.from({ length: m - 1 }, (_, i) => minimal(solving(i + 1)).map(String).sort()));
+        expect(sets([m, ...rest])).toEqual(
+          Array.from({ length: m - 1 }, (_, i) =>
+            minimal(solving(i + 1))
+              .map(String)
+              .sort(),
+          ),
+        );
       },
     ),
   );

@@ -12,7 +12,7 @@ export function formatSemigroup(generators: readonly number[]): string {
 }
 
 /** The items as text, with "…" for as much of the middle as it takes to fit `room` characters. */
-export function elide(items: readonly number[], room: number): string[] {
+export function elide(items: readonly (number | string)[], room: number): string[] {
   const words = items.map(String);
   if (words.length <= 3 || words.join(', ').length <= room) return words;
   let head = 1;
@@ -34,6 +34,19 @@ export function formatList(numbers: readonly number[]): string {
 
 export function abbreviate(generators: readonly number[], room = 40): string {
   return `⟨${elide(generators, room).join(', ')}⟩`;
+}
+
+/** Shortens first by writing runs as ranges, ⟨61–90, 93⟩, which keeps the roots in a list apart. */
+export function abbreviateRuns(generators: readonly number[], room: number): string {
+  if (generators.join(', ').length <= room) return formatSemigroup(generators);
+  const words: (number | string)[] = [];
+  for (let first = 0, last = 0; first < generators.length; first = ++last) {
+    while (generators[last + 1] === generators[last] + 1) last++;
+    words.push(
+      ...(last - first > 1 ? [`${generators[first]}–${generators[last]}`] : generators.slice(first, last + 1)),
+    );
+  }
+  return `⟨${elide(words, room).join(', ')}⟩`;
 }
 
 /** A user's own text inside a message: short, and on one line. */

@@ -24,11 +24,16 @@ test('links round-trip', () => {
     direction: optional(fc.constant('right')),
   });
   fc.assert(
-    fc.property(path(), settings, fc.array(fc.tuple(fc.constantFrom(withOpen, withClosed, withRevealed), fc.nat())), (nodes, set, edits) => {
-      const start = { ...withRoot(FIRST_VIEW, nodes[0]), ...set };
-      const view = edits.reduce((before, [edit, at]) => edit(before, nodes[at % nodes.length]), start);
-      expect(read(writeLink(view))).toEqual({ view, problems: [], notes: [] });
-    }),
+    fc.property(
+      path(),
+      settings,
+      fc.array(fc.tuple(fc.constantFrom(withOpen, withClosed, withRevealed), fc.nat())),
+      (nodes, set, edits) => {
+        const start = { ...withRoot(FIRST_VIEW, nodes[0]), ...set };
+        const view = edits.reduce((before, [edit, at]) => edit(before, nodes[at % nodes.length]), start);
+        expect(read(writeLink(view))).toEqual({ view, problems: [], notes: [] });
+      },
+    ),
   );
 });
 

@@ -32,7 +32,13 @@ test('it says what it dropped', () => {
 
 test('the kinds of spelling combine', () => {
   const separator = fc.constantFrom(',', ', ', ' ', ';', '\t', '\r\n', ',\\,', '，');
-  const wrapper = fc.constantFrom('⟨#⟩', '\\(\\langle #\\rangle\\)', 'T_{12} = <#>.', '\\{#\\}', 'gap> x:=NumericalSemigroup("generators",[#]);');
+  const wrapper = fc.constantFrom(
+    '⟨#⟩',
+    '\\(\\langle #\\rangle\\)',
+    'T_{12} = <#>.',
+    '\\{#\\}',
+    'gap> x:=NumericalSemigroup("generators",[#]);',
+  );
   fc.assert(
     fc.property(semigroup(), separator, wrapper, (generators, between, around) => {
       expect(readGenerators(around.replace('#', generators.toReversed().join(between))).generators).toEqual(generators);
@@ -40,10 +46,16 @@ test('the kinds of spelling combine', () => {
   );
 });
 
-test.each(['5², 7', '1e3, 7', '0x11, 5', 'NumericalSemigroupByGaps([2,3])', '<5,6> and <7,8>', '5,6;7,8', '(5,6', '5,,6'])(
-  'digits are not picked out of %s',
-  (text) => expect(unlessRefused(() => readGenerators(text))).toBeUndefined(),
-);
+test.each([
+  '5², 7',
+  '1e3, 7',
+  '0x11, 5',
+  'NumericalSemigroupByGaps([2,3])',
+  '<5,6> and <7,8>',
+  '5,6;7,8',
+  '(5,6',
+  '5,,6',
+])('digits are not picked out of %s', (text) => expect(unlessRefused(() => readGenerators(text))).toBeUndefined());
 
 test('each limit lets its last value through and refuses the next by name', () => {
   const interval = (m, e) => `[${m} .. ${m + e - 1}]`;
@@ -59,12 +71,18 @@ test('each limit lets its last value through and refuses the next by name', () =
 test('fuzzing gives a minimal generating set or a refusal', () => {
   const scraps = ['..', '_', '⟨', '⟩', '\\', '$', '0', '9', ',', ' ', '-', '.', '=', '[', ']', '\n'];
   fc.assert(
-    fc.property(mutated(SPELLINGS.map(({ text }) => text), scraps), (text) => {
-      const generators = unlessRefused(() => readGenerators(text))?.generators;
-      if (!generators) return;
-      expect(generators.reduce(gcd)).toBe(1);
-      if (generators.at(-1) < 200) expect(isMinimal(generators)).toBe(true);
-    }),
+    fc.property(
+      mutated(
+        SPELLINGS.map(({ text }) => text),
+        scraps,
+      ),
+      (text) => {
+        const generators = unlessRefused(() => readGenerators(text))?.generators;
+        if (!generators) return;
+        expect(generators.reduce(gcd)).toBe(1);
+        if (generators.at(-1) < 200) expect(isMinimal(generators)).toBe(true);
+      },
+    ),
     { numRuns: 5000 },
   );
 });

@@ -39,13 +39,17 @@ function readChoice<Choice extends string>(text: string, choices: readonly Choic
 function readPairs(hash: string, problems: string[]): Map<string, string> {
   const pairs = new Map<string, string>();
   const unknown: string[] = [];
-  for (const part of decode(hash).split('&').filter(Boolean)) {
+  const parts = decode(hash).split('&');
+  const cutOff = /^v=\d/.test(parts[0]) && !parts.includes('end');
+  // The last value may be half of one, and so another value. In a list, only its last member may be.
+  if (cutOff) parts.push(parts.pop()?.split(';').slice(0, -1).join(';') ?? '');
+  for (const part of parts.filter(Boolean)) {
     const [key, ...rest] = part.split('=');
     if (KEYS.includes(key)) pairs.set(key, rest.join('='));
     else unknown.push(key);
   }
   if (Number(pairs.get('v')) > LINK_VERSION) problems.push('This link is from a later release; parts may be missing.');
-  if (pairs.has('v') && !pairs.has('end')) problems.push('This link is cut off. What is left of it is shown.');
+  if (cutOff) problems.push('This link is cut off. What is left of it is shown.');
   else if (unknown.length > 0) problems.push(`The link has an unknown key, ${quote(unknown[0])}.`);
   return pairs;
 }

@@ -27,7 +27,14 @@ test('shards merge in any order, even empty ones', () => {
 test('files that Windows has saved again still merge', () => {
   const crlf = JSON.stringify(JSON.parse(a), null, 2).replaceAll('\n', '\r\n');
   const wide = (text) => Buffer.from(text, 'utf16le');
-  for (const file of [crlf, `\ufeff${crlf}`, wide(`\ufeff${crlf}`), wide(`\ufeff${a}`).swap16(), wide(a), wide(a).swap16()]) {
+  for (const file of [
+    crlf,
+    `\ufeff${crlf}`,
+    wide(`\ufeff${crlf}`),
+    wide(`\ufeff${a}`).swap16(),
+    wide(a),
+    wide(a).swap16(),
+  ]) {
     expect(merge(file, b, c)).toEqual(expected);
   }
 });

@@ -4,6 +4,13 @@ import { type Generators, inSubtree, level } from '../math/semigroup.ts';
 export const COLOURINGS = ['F', 'g', 'wilf', 'type'] as const;
 export type Colouring = (typeof COLOURINGS)[number];
 
+export const COLOURING_NAMES: Readonly<Record<Colouring, string>> = {
+  F: 'Frobenius number',
+  g: 'Genus',
+  wilf: 'Wilf ratio',
+  type: 'Type',
+};
+
 export const DIRECTIONS = ['down', 'right'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 

@@ -97,9 +97,10 @@ export function withHigherTop(view: View, steps: number): View {
   return withPathTo(withOpen(higher, view.root), view.node ?? view.root);
 }
 
-/** What the table and the survey cover. With no bound at all, that is the levels that are open. */
-export function queryOf(view: View): Query | undefined {
-  if (!view.forest && !view.root) return undefined;
-  const depth = view.maxDepth ?? (isBounded(view) ? undefined : (view.depth ?? 0));
+/** What the table and the survey cover: a root's tree, or else all of L(m,e). */
+export function queryOf(view: View): Query {
+  // With no bound at all, that is the levels that are open.
+  const open = view.depth === Infinity ? undefined : view.depth;
+  const depth = view.maxDepth ?? (isBounded(view) ? undefined : (open ?? 0));
   return { m: view.m, e: view.e, root: view.root, ...boundsOf(view), depth };
 }

@@ -20,7 +20,8 @@ test('a scene shows the results, and knows how many children each has, whatever 
       const nodes = nodesOf(finish(buildScene(specOf(asked), 'full', cache)));
       const results = nodes.filter(({ dimmed }) => !dimmed).map(({ generators }) => generators);
       expect(sorted(results)).toEqual(sorted(plainWalk(asked).map(({ generators }) => generators)));
-      for (const node of nodes) expect(node.childrenWithin + node.childrenCut).toBe(plainChildren(node.generators).length);
+      for (const node of nodes)
+        expect(node.childrenWithin + node.childrenCut).toBe(plainChildren(node.generators).length);
     }),
   );
 });

@@ -9,6 +9,7 @@ import {
   type Size,
   scaleOf,
   stageOf,
+  stretch,
   viewport,
 } from './camera.ts';
 import { labelHeight } from './label.ts';
@@ -38,8 +39,12 @@ export function startingCamera(scene: Scene, size: Size, centre: number): Camera
   const fitted = fit(scene.extent, size);
   const stage = stageOf(size);
   if (centre >= 0) {
-    const k = Math.max(READING_SCALE, Math.min(1, scaleOf(fitted)));
-    return pin({ kx: k, ky: k }, positionOf(scene, centre), centreOf(stage));
+    const { x, y } = positionOf(scene, centre);
+    const { left, top, right, bottom } = scene.extent;
+    const [dx, dy] = [Math.max(x - left, right - x), Math.max(y - top, bottom - y)];
+    const around = stretch({ left: -dx, right: dx, top: -dy, bottom: dy }, stage, 1);
+    const k = Math.max(READING_SCALE, scaleOf(around));
+    return pin({ kx: k, ky: k }, { x, y }, centreOf(stage));
   }
   if (scaleOf(fitted) >= SQUINTING_SCALE || scene.count > SMALL_TREE) return fitted;
   const reading = { kx: READING_SCALE, ky: READING_SCALE };

@@ -16,7 +16,10 @@ test('every verdict is right, and every sum adds up from the other generators', 
       const raised = verdicts.filter(({ kind }) => kind === 'child').map(({ generator }) => generator + node[0]);
       expect(raised).toEqual(plainChildren(node).map((child) => child.at(-1)));
       for (const { generator, reason } of verdicts.filter(({ kind }) => kind === 'generated')) {
-        const terms = reason.split(' = ')[1].split(' + ').map((term) => term.split('·').map(Number).reverse());
+        const terms = reason
+          .split(' = ')[1]
+          .split(' + ')
+          .map((term) => term.split('·').map(Number).reverse());
         expect(terms.reduce((sum, [n, times = 1]) => sum + n * times, 0)).toBe(generator + node[0]);
         expect(terms.every(([n]) => n !== generator && node.includes(n))).toBe(true);
       }

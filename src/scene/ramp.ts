@@ -8,13 +8,6 @@ export const RAMP: readonly string[] = Array.from({ length: STEPS }, (_, i) =>
   interpolateViridis(0.15 + (0.8 * i) / (STEPS - 1)),
 );
 
-export const COLOURING_NAMES: Readonly<Record<Colouring, string>> = {
-  F: 'Frobenius number',
-  g: 'Genus',
-  wilf: 'Wilf ratio',
-  type: 'Type',
-};
-
 export function shadeOf(value: number, min: number, max: number): number {
   return max > min ? Math.round(((value - min) / (max - min)) * (STEPS - 1)) : 0;
 }

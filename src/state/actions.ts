@@ -1,7 +1,8 @@
 // What a user does to the view.
 import type { Bounds } from '../math/query.ts';
 import { type Generators, same } from '../math/semigroup.ts';
-import { type View, withClosed, withDepth, withOpen, withRoot, withTop } from '../query/view.ts';
+import { subtreeSpec } from '../query/tree-spec.ts';
+import { type View, withClosed, withDepth, withHigherTop, withOpen, withRoot, withTop } from '../query/view.ts';
 import { generatorsAt, isClosed, type SceneNode } from '../scene/scene.ts';
 import { currentView, navigate, useExplorer } from './explorer.ts';
 
@@ -21,6 +22,25 @@ export function showTree(root: Generators): void {
 export function showFirstTree(): void {
   const view = currentView();
   navigate(withTop(view, { m: view.m, e: view.e }), { kind: 'start' });
+}
+
+export function showForest(): void {
+  const view = currentView();
+  navigate(withTop(view, { m: view.m, e: view.e, forest: true }), { kind: 'start' });
+}
+
+/** Makes a node the top of the view, with what is open below it. */
+export function makeTop(node: Generators): void {
+  const below = subtreeSpec(currentView(), node);
+  navigate({ ...below, depth: below.open.length > 0 ? below.depth : below.depth || undefined }, { kind: 'start' });
+}
+
+export function goUp(steps: number): void {
+  navigate(withHigherTop(currentView(), steps), { kind: 'start' });
+}
+
+export function setOptions(options: Pick<View, 'tab' | 'maxDepth' | 'colour' | 'direction'>): void {
+  navigate({ ...currentView(), ...options }, { kind: 'stay' });
 }
 
 export function redraw(): void {

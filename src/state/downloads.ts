@@ -1,22 +1,82 @@
-import { subtreeSpec } from '../query/tree-spec.ts';
+import { fileName } from '../export/file-name.ts';
+import { DATA_FORMATS, type DataFormat, FIGURE_FORMATS, type FigureFormat } from '../export/formats.ts';
+import { withLink } from '../export/png.ts';
+import type { Query } from '../math/query.ts';
+import type { Summary } from '../math/survey/summary.ts';
+import { type Direction, type Labels, subtreeSpec } from '../query/tree-spec.ts';
 import type { View } from '../query/view.ts';
+import { indexOf } from '../scene/scene.ts';
+import type { Control } from '../worker/connection.ts';
+import type { FigureFile, FigureRequest } from '../worker/file-jobs.ts';
 import { runInBackground } from '../worker/pool.ts';
 import { addressOf } from './address.ts';
-import { currentView } from './explorer.ts';
-import { report } from './messages.ts';
+import { currentView, useExplorer } from './explorer.ts';
+import { report, useMessages } from './messages.ts';
 
-export function save(file: Blob, name: string): void {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+export interface FigureOptions {
+  readonly format: FigureFormat;
+  readonly whole?: boolean;
+  readonly labels: Labels;
+  readonly direction?: Direction;
 }
 
-export async function exportSvg(): Promise<void> {
-  const view = currentView();
-  const spec: View = view.node ? subtreeSpec(view, view.node) : view;
+type Making = Pick<Control<unknown>, 'signal' | 'onProgress'>;
+
+async function download(name: string, make: (control: Making) => Promise<Blob>): Promise<void> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  const onProgress = (share: number): void => useMessages.setState({ download: { name, share, cancel } });
   try {
-    save(await runInBackground('figure', { spec, labels: 'full', format: 'svg', link: addressOf(spec) }), 'tree.svg');
+    const href = URL.createObjectURL(await make({ signal: controller.signal, onProgress }));
+    Object.assign(document.createElement('a'), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {
-    report(error, exportSvg);
+    report(error, () => download(name, make));
+  } finally {
+    useMessages.setState({ download: undefined });
   }
+}
+
+/** Only the page can decode an SVG; a worker cannot. */
+async function rasterise({ file, measures, scale = 1 }: FigureFile, link: string): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(Math.round(measures.width * scale), Math.round(measures.height * scale));
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const png = await (await canvas.convertToBlob()).arrayBuffer();
+  return new Blob([withLink(new Uint8Array(png), link)], { type: FIGURE_FORMATS.png.type });
+}
+
+/** Whether there is a selection on the screen to take the subtree of. */
+export function hasSubtree(view: View): boolean {
+  const scene = useExplorer.getState().shot?.scene;
+  return scene !== undefined && indexOf(scene, view.node) >= 0;
+}
+
+export function figureRequest(
+  view: View,
+  { format, whole, labels, direction = view.direction }: FigureOptions,
+): FigureRequest {
+  const part = view.node && !whole && hasSubtree(view) ? subtreeSpec(view, view.node) : view;
+  const spec: View = { ...part, direction, node: undefined, tab: undefined, maxDepth: undefined };
+  return { spec, labels, format, link: addressOf(spec) };
+}
+
+export function exportFigure(options: FigureOptions): Promise<void> {
+  const request = figureRequest(currentView(), options);
+  const { spec, format, link } = request;
+  return download(fileName('tree', { ...spec, depth: undefined }, FIGURE_FORMATS[format]), async (control) => {
+    const made = await runInBackground('figure', request, control);
+    return format === 'png' ? rasterise(made, link) : made.file;
+  });
+}
+
+export function exportRows(query: Query, format: DataFormat): Promise<void> {
+  const name = fileName('semigroups', query, DATA_FORMATS[format]);
+  return download(name, (control) => runInBackground('rowsFile', { query, format }, control));
+}
+
+export function exportSurvey(summary: Summary, query: Query, format: DataFormat): Promise<void> {
+  const name = fileName('survey', query, DATA_FORMATS[format]);
+  return download(name, (control) => runInBackground('surveyFile', { summary, query, format }, control));
 }

@@ -1,9 +1,10 @@
 // The view the user asked for, the last scene that was drawn, and the one path from the first to the second.
 import { create } from 'zustand';
+import type { Query } from '../math/query.ts';
 import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { specKey } from '../query/tree-spec.ts';
-import { FIRST_VIEW, type View } from '../query/view.ts';
+import { FIRST_VIEW, queryOf, type View } from '../query/view.ts';
 import { writeLink } from '../query/write-link.ts';
 import type { Scene } from '../scene/scene.ts';
 import { isAbort } from '../worker/connection.ts';
@@ -35,6 +36,14 @@ export function currentView(): View {
 
 export function useView(): View {
   return useExplorer((state) => state.view ?? FIRST_VIEW);
+}
+
+/** What the table and the survey cover, once it is settled which tree that is. */
+export function useQuery(): Query | undefined {
+  const view = useView();
+  const settling = useExplorer(({ drawing }) => drawing.status !== 'ready');
+  const known = view.forest || (view.root && (view.depth ?? Infinity) < Infinity);
+  return settling && !known ? undefined : queryOf(view);
 }
 
 let work: { key: string; controller: AbortController } | undefined;

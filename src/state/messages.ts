@@ -6,10 +6,16 @@ import { isAbort } from '../worker/connection.ts';
 export interface Message {
   readonly kind: 'problem' | 'note';
   readonly text: string;
-  readonly retry?: () => void;
+  readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-export const useMessages = create<{ messages: readonly Message[] }>(() => ({ messages: [] }));
+interface Messages {
+  readonly messages: readonly Message[];
+  /** A file that is taking a while to make. */
+  readonly download?: { readonly name: string; readonly share: number; readonly cancel: () => void };
+}
+
+export const useMessages = create<Messages>(() => ({ messages: [] }));
 
 export function say(message: Message): void {
   useMessages.setState(({ messages }) => ({
@@ -27,5 +33,6 @@ export function clearMessages(): void {
 
 /** A fault may pass, so it comes with a retry. A refusal would only be repeated, and a cancellation is no news. */
 export function report(error: unknown, retry: () => void): void {
-  if (!isAbort(error)) say({ kind: 'problem', text: messageOf(error), retry: isRefusal(error) ? undefined : retry });
+  const action = isRefusal(error) ? undefined : { label: 'Retry', run: retry };
+  if (!isAbort(error)) say({ kind: 'problem', text: messageOf(error), action });
 }

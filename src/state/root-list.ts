@@ -143,16 +143,17 @@ async function summarise(): Promise<void> {
   }
 }
 
-function follow({ view }: Explorer, before: Explorer): void {
-  if (!view || view === before.view) return;
+function follow({ view }: Explorer, before?: Explorer): void {
+  if (!view || view === before?.view) return;
   const query = { m: view.m, e: view.e, ...boundsOf(view) };
   if (JSON.stringify(query) !== JSON.stringify(useRootList.getState().query)) {
     stopLoading();
     range = { from: 0, to: 0 };
     useRootList.setState({ ...EMPTY, query }, true);
     void load();
-  } else if (String(view.root) === String(before.view?.root)) return;
+  } else if (String(view.root) === String(before?.view?.root)) return;
   void summarise();
 }
 
 useExplorer.subscribe(follow);
+follow(useExplorer.getState());

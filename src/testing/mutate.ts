@@ -2,7 +2,11 @@ import fc from 'fast-check';
 
 /** One of the samples with a few stretches replaced by scraps of the kind that parsers trip on. */
 export function mutated(samples, scraps) {
-  const edit = fc.tuple(fc.nat(), fc.nat(6), fc.oneof(fc.constantFrom('', ...scraps), fc.string({ unit: 'binary', maxLength: 3 })));
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(6),
+    fc.oneof(fc.constantFrom('', ...scraps), fc.string({ unit: 'binary', maxLength: 3 })),
+  );
   return fc.tuple(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 4 })).map(([sample, edits]) =>
     edits.reduce((text, [place, length, scrap]) => {
       const at = place % (text.length + 1);

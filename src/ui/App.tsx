@@ -1,32 +1,62 @@
-import type { ReactNode } from 'react';
+import { type ComponentType, lazy, type ReactNode, useEffect, useState } from 'react';
+import type { Tab } from '../query/view.ts';
+import { useExplorer } from '../state/explorer.ts';
 import { usePanels } from '../state/panels.ts';
+import { hasStarted } from '../state/start.ts';
 import { Boundary } from './common/Boundary.tsx';
 import { Messages } from './common/Messages.tsx';
 import { Header } from './header/Header.tsx';
-import { RootPanel } from './roots/RootPanel.tsx';
+import { TAB_NAMES, TabBar } from './header/TabBar.tsx';
 import { TreeTab } from './tree/TreeTab.tsx';
+
+const RootPanel = lazy(() => import('./roots/RootPanel.tsx'));
+const Inspector = lazy(() => import('./inspector/Inspector.tsx'));
+const VIEWS: Readonly<Record<Tab, ComponentType>> = {
+  tree: TreeTab,
+  table: lazy(() => import('./results/TableTab.tsx')),
+  survey: lazy(() => import('./results/SurveyTab.tsx')),
+  extremes: lazy(() => import('./results/ExtremesTab.tsx')),
+  vectors: lazy(() => import('./results/VectorsTab.tsx')),
+};
+
+/** The side panels are fetched after the first tree is on the screen, so that they never delay it. */
+function useAfterFirstTree(): boolean {
+  const started = useExplorer(hasStarted);
+  const [after, setAfter] = useState(false);
+  useEffect(() => {
+    if (started) requestAnimationFrame(() => setTimeout(setAfter, 0, true));
+  }, [started]);
+  return after;
+}
 
 export function App(): ReactNode {
   const panels = usePanels();
+  const tab = useExplorer(({ view }) => view?.tab ?? 'tree');
+  const ready = useAfterFirstTree();
+  const View = VIEWS[tab];
   return (
     <>
       <Header />
       <div className="workspace">
         {panels.roots && (
           <nav className="panel roots" aria-label="Packed roots">
-            <Boundary what="list of roots">
-              <RootPanel />
-            </Boundary>
+            <Boundary what="list of roots">{ready && <RootPanel />}</Boundary>
           </nav>
         )}
         <main>
-          <div className="tab-panel">
-            <Boundary what="tree">
-              <TreeTab />
+          <TabBar tab={tab} />
+          <div className="tab-panel" id="tab-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+            <Boundary key={tab} what={`${TAB_NAMES[tab]} view`}>
+              <View />
             </Boundary>
           </div>
           <Messages />
         </main>
+        {panels.inspector && (
+          <aside className="panel inspector" aria-label="Inspector">
+            <Boundary what="inspector">{ready && <Inspector />}</Boundary>
+          </aside>
+        )}
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 // The page's side of one worker. A comlink call to a dead worker never settles, so every call is watched from here.
 import { type Remote, wrap } from 'comlink';
+import { isRefusal } from '../math/refusal.ts';
 import type { InputOf, JobName, ResultOf } from './jobs.ts';
 import type { Step, WorkerApi } from './worker.ts';
 
@@ -48,7 +49,8 @@ export class Connection {
     return new Promise<Step>((resolve, reject) => {
       abandon = reject;
       this.waiting.add(reject);
-      send(this.connect()).then(resolve, reject);
+      // After a fault the worker is not trusted again: a retry gets a new one.
+      send(this.connect()).then(resolve, (error) => (isRefusal(error) ? reject(error) : this.close(error)));
     }).finally(() => {
       clearTimeout(silence);
       this.waiting.delete(abandon);

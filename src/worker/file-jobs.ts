@@ -1,5 +1,9 @@
-import type { FigureFormat } from '../export/formats.ts';
-import { render } from '../export/render.ts';
+import { DATA_FORMATS, type DataFormat, FIGURE_FORMATS, type FigureFormat } from '../export/formats.ts';
+import { type Rendering, render } from '../export/render.ts';
+import { ROW_FORMATS, writeRows } from '../export/rows.ts';
+import { writeSurvey } from '../export/survey-file.ts';
+import type { Query } from '../math/query.ts';
+import type { Summary } from '../math/survey/summary.ts';
 import type { Task } from '../math/task.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
 import { buildScene } from '../scene/build-scene.ts';
@@ -30,7 +34,34 @@ export interface FigureRequest {
   readonly link: string;
 }
 
-export function* figure({ spec, labels, format, link }: FigureRequest): Task<Blob> {
+export interface FigureFile extends Omit<Rendering, 'text'> {
+  readonly file: Blob;
+}
+
+interface PreviewRequest extends FigureRequest {
+  /** Makes the file an SVG whatever the format, and an empty one if it has more nodes than this. */
+  readonly previewNodes?: number;
+}
+
+export function* figure({ spec, labels, format, link, previewNodes }: PreviewRequest): Task<FigureFile> {
   const scene = yield* buildScene(spec, labels);
-  return yield* collect(render(scene, format, link).text, format === 'svg' ? 'image/svg+xml' : 'text/plain');
+  const { text, ...rest } = render(scene, format, link);
+  if (previewNodes === undefined) {
+    return { ...rest, file: yield* collect(text, FIGURE_FORMATS[format === 'png' ? 'svg' : format].type) };
+  }
+  const preview = scene.count > previewNodes ? [] : render(scene, 'svg', link).text;
+  return { ...rest, file: yield* collect(preview, FIGURE_FORMATS.svg.type) };
+}
+
+interface DataRequest {
+  readonly query: Query;
+  readonly format: DataFormat;
+}
+
+export function rowsFile({ query, format }: DataRequest): Task<Blob> {
+  return collect(writeRows(query, ROW_FORMATS[format]), DATA_FORMATS[format].type);
+}
+
+export function surveyFile({ summary, query, format }: DataRequest & { summary: Summary }): Task<Blob> {
+  return collect(writeSurvey(summary, query, format), DATA_FORMATS[format].type);
 }

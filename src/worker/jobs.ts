@@ -1,25 +1,19 @@
 // Everything a worker can be asked to do. Each job is a task, so it can be paused, watched and dropped.
-import { readGenerators } from '../query/read-generators.ts';
 import { readLink } from '../query/read-link.ts';
-import { figure } from './file-jobs.ts';
-import { instant } from './job.ts';
-import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
-import { picture, scene, setSkeleton } from './scene-jobs.ts';
+import type { Job } from './job.ts';
+import type { laterJobs } from './later-jobs.ts';
+import { scene } from './scene-job.ts';
 
-export const jobs = {
-  readLink,
-  readGenerators: instant(readGenerators),
-  scene,
-  setSkeleton: instant(setSkeleton),
-  picture: instant(picture),
-  rootSummary: instant(rootSummary),
-  rootPage,
-  rootsWithin,
-  figure,
-};
+/** What the first tree needs. The code for the rest is fetched when one of them is asked for. */
+const firstJobs = { readLink, scene };
 
-type Jobs = typeof jobs;
+type Jobs = typeof firstJobs & typeof laterJobs;
 export type JobName = keyof Jobs;
 export type InputOf<Name extends JobName> = Parameters<Jobs[Name]>[0];
 export type ResultOf<Name extends JobName> =
   ReturnType<Jobs[Name]> extends Generator<number, infer Result> ? Result : never;
+
+export async function findJob(name: JobName): Promise<Job<unknown, unknown>> {
+  const jobs: Partial<Jobs> = name in firstJobs ? firstJobs : (await import('./later-jobs.ts')).laterJobs;
+  return jobs[name] as Job<unknown, unknown>;
+}

@@ -2,8 +2,7 @@
 // work at a time, and cancels a job by not asking again.
 import { expose, transfer } from 'comlink';
 import type { Task } from '../math/task.ts';
-import type { Job } from './job.ts';
-import { type JobName, jobs } from './jobs.ts';
+import { findJob, type JobName } from './jobs.ts';
 
 const SLICE_MS = 12;
 
@@ -34,8 +33,8 @@ function advance(watching: boolean): Step {
   }
 }
 
-function start(name: JobName, input: unknown): Step {
-  const job = jobs[name] as Job<unknown, unknown>;
+async function start(name: JobName, input: unknown): Promise<Step> {
+  const job = await findJob(name);
   const started: NonNullable<typeof running> = {
     task: job(input, (soFar) => {
       started.soFar = soFar;
@@ -47,4 +46,6 @@ function start(name: JobName, input: unknown): Step {
 
 const api = { start, advance };
 export type WorkerApi = typeof api;
-expose(api);
+// The later jobs import this bundle, and a browser may then run it a second time.
+if (!('exposed' in self)) expose(api);
+Object.assign(self, { exposed: true });

@@ -1,25 +1,26 @@
 import { type ReactNode, useEffect } from 'react';
 import { dismiss, type Message, useMessages } from '../../state/messages.ts';
 import { IconButton } from './IconButton.tsx';
+import { Progress } from './Progress.tsx';
 
 const NOTE_MS = 10_000;
 
 function MessageBar({ message }: { message: Message }): ReactNode {
-  const { kind, text, retry } = message;
+  const { kind, text, action } = message;
   useEffect(() => {
-    const timer = message.kind === 'note' ? setTimeout(dismiss, NOTE_MS, message) : undefined;
+    const timer = message.kind === 'note' && !message.action ? setTimeout(dismiss, NOTE_MS, message) : undefined;
     return () => clearTimeout(timer);
   }, [message]);
-  const again = (): void => {
+  const act = (): void => {
     dismiss(message);
-    retry?.();
+    action?.run();
   };
   return (
     <div className={`message ${kind}`}>
       <span role={kind === 'problem' ? 'alert' : undefined}>{text}</span>
-      {retry && (
-        <button type="button" onClick={again}>
-          Retry
+      {action && (
+        <button type="button" onClick={act}>
+          {action.label}
         </button>
       )}
       <IconButton icon="close" label="Dismiss" onClick={() => dismiss(message)} />
@@ -28,12 +29,17 @@ function MessageBar({ message }: { message: Message }): ReactNode {
 }
 
 export function Messages(): ReactNode {
-  const { messages } = useMessages();
+  const { messages, download } = useMessages();
   return (
     <div className="messages" aria-live="polite">
       {messages.map((message) => (
         <MessageBar key={message.text} message={message} />
       ))}
+      {download && (
+        <div className="message">
+          <Progress label={`Writing ${download.name}`} share={download.share} onCancel={download.cancel} />
+        </div>
+      )}
     </div>
   );
 }

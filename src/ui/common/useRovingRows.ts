@@ -6,11 +6,11 @@ export interface RovingRows {
   readonly rows: Virtualizer<HTMLDivElement, Element>;
   /** Props for the one button in a row. */
   readonly rowButton: (index: number) => ComponentProps<'button'>;
-  readonly goTo: (index: number) => void;
+  readonly goTo: (index: number, align?: 'auto' | 'center') => void;
 }
 
 /** A virtual list that is one stop for Tab; arrows move within it. The row that holds the stop is always rendered. */
-export function useRovingRows(count: number, height: number): RovingRows {
+export function useRovingRows(count: number, height: number, headHeight = 0): RovingRows {
   const scroller = useRef<HTMLDivElement>(null);
   const [wanted, setWanted] = useState(0);
   const moved = useRef(false);
@@ -19,6 +19,8 @@ export function useRovingRows(count: number, height: number): RovingRows {
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => height,
+    paddingStart: headHeight,
+    scrollPaddingStart: headHeight,
     overscan: 8,
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), active])].sort((a, b) => a - b),
   });
@@ -27,9 +29,9 @@ export function useRovingRows(count: number, height: number): RovingRows {
     moved.current = false;
   });
 
-  const goTo = (index: number): void => {
+  const goTo = (index: number, align?: 'auto' | 'center'): void => {
     setWanted(index);
-    rows.scrollToIndex(index);
+    rows.scrollToIndex(index, { align });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 20, PageUp: -20, Home: -count, End: count }[event.key];

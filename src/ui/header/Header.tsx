@@ -1,14 +1,46 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, useEffect, useState } from 'react';
 import { copyAddress } from '../../state/address.ts';
-import { exportSvg } from '../../state/downloads.ts';
+import { report } from '../../state/messages.ts';
+import { closeSheets } from '../../state/panels.ts';
 import { setTheme, useTheme } from '../../state/theme.ts';
+import { Dialog } from '../common/Dialog.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 import { BoundField } from './BoundField.tsx';
 import { DimensionFields } from './DimensionFields.tsx';
+import { FindField } from './FindField.tsx';
 import './header.css';
+
+const DIALOGS = {
+  examples: { title: 'Examples from the paper', Body: lazy(() => import('../dialogs/Examples.tsx')) },
+  export: { title: 'Export a figure', Body: lazy(() => import('../dialogs/ExportFigure.tsx')) },
+  help: { title: 'Help', Body: lazy(() => import('../dialogs/Help.tsx')) },
+};
+
+function exportSvg(): void {
+  import('../../state/downloads.ts').then(
+    ({ exportFigure }) => exportFigure({ format: 'svg', labels: 'full' }),
+    (error) => report(error, exportSvg),
+  );
+}
 
 export function Header(): ReactNode {
   const other = useTheme(({ theme }) => (theme === 'dark' ? 'light' : 'dark'));
+  const [open, setOpen] = useState<keyof typeof DIALOGS>();
+  const dialog = open && DIALOGS[open];
+  const close = (): void => setOpen(undefined);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if ((event.target as Element).closest('input, select, dialog') || event.ctrlKey || event.metaKey) return;
+      if (event.key === '?') setOpen('help');
+      else if (event.key === '/') document.querySelector<HTMLInputElement>('#find')?.select();
+      else if (event.key === 'Escape') closeSheets();
+      else return;
+      event.preventDefault();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+
   return (
     <header>
       <h1>Semigroup Explorer</h1>
@@ -17,17 +49,38 @@ export function Header(): ReactNode {
         <BoundField symbol="F" label="Frobenius number bound" exactKey="frobenius" maxKey="maxFrobenius" />
         <BoundField symbol="g" label="Genus bound" exactKey="genus" maxKey="maxGenus" />
       </div>
+      <FindField />
       <div className="commands">
-        <button type="button" className="primary" onClick={exportSvg}>
-          Export SVG
+        <button type="button" className="quiet" onClick={() => setOpen('examples')}>
+          Examples
         </button>
         <button type="button" className="quiet" onClick={copyAddress}>
           Share
         </button>
+        <span className="split">
+          <button type="button" className="primary" onClick={exportSvg}>
+            Export SVG
+          </button>
+          <button
+            type="button"
+            className="primary"
+            title="PNG, TikZ, DOT and options"
+            aria-label="More export options"
+            onClick={() => setOpen('export')}
+          >
+            More…
+          </button>
+        </span>
       </div>
       <div className="utilities">
         <IconButton icon="theme" label={`Switch to the ${other} theme`} onClick={() => setTheme(other)} />
+        <IconButton icon="help" label="Help" onClick={() => setOpen('help')} />
       </div>
+      {dialog && (
+        <Dialog title={dialog.title} onClose={close}>
+          <dialog.Body onClose={close} />
+        </Dialog>
+      )}
     </header>
   );
 }

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../math/notation.ts';
 import { describeBounds, isBounded } from '../../math/query.ts';
+import { showForest } from '../../state/actions.ts';
+import { useView } from '../../state/explorer.ts';
+import { closeSheets } from '../../state/panels.ts';
 import { cancelRootSearch, resumeRootSearch, useRootList, WINDOW } from '../../state/root-list.ts';
 import { Progress } from '../common/Progress.tsx';
 import { RankField } from './RankField.tsx';
@@ -23,7 +26,20 @@ function SearchState(): ReactNode {
   );
 }
 
-export function RootPanel(): ReactNode {
+function AllTrees(): ReactNode {
+  const { forest } = useView();
+  const choose = (): void => {
+    showForest();
+    closeSheets();
+  };
+  return (
+    <button type="button" className="root-row all-trees" aria-current={forest} onClick={choose}>
+      <span>All trees</span>
+    </button>
+  );
+}
+
+export default function RootPanel(): ReactNode {
   const { query, total, length, search } = useRootList();
   if (!query) return null;
   const bounded = isBounded(query);
@@ -41,6 +57,7 @@ export function RootPanel(): ReactNode {
           {formatCount(length)} within {describeBounds(query).replaceAll('=', '≤')}
         </p>
       )}
+      <AllTrees />
       <RootRows key={JSON.stringify(query)} query={query} />
       <SearchState />
       {!bounded && total !== undefined && total > WINDOW && <RankField key={total} total={total} />}

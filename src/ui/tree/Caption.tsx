@@ -1,12 +1,55 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '../../math/notation.ts';
+import { describeBounds, isExact } from '../../math/query.ts';
+import { type Generators, level, packedRoot } from '../../math/semigroup.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { goUp, showTree } from '../../state/actions.ts';
+import { SemigroupName } from '../common/SemigroupName.tsx';
+
+const STEPS_UP = 4;
+
+function WayUp({ top }: { top: Generators }): ReactNode {
+  const root = packedRoot(top);
+  const steps = Math.min(STEPS_UP, level(top));
+  return (
+    <>
+      <p>
+        Level {formatCount(level(top))} of the tree of <SemigroupName generators={root} room={24} />
+      </p>
+      <button type="button" onClick={() => goUp(steps)}>
+        Up {steps}
+      </button>
+      {level(top) > steps && (
+        <button type="button" onClick={() => showTree(root)}>
+          Go to the root
+        </button>
+      )}
+    </>
+  );
+}
+
+function Explanation({ scene: { spec, matchCount } }: { scene: Scene }): ReactNode {
+  if (!isExact(spec)) {
+    return (
+      <p>
+        Each edge adds <var>m</var> = {spec.m} to one generator, shown in <b>bold</b>. Click a node to open it.
+      </p>
+    );
+  }
+  const wanted = describeBounds({ frobenius: spec.frobenius, genus: spec.genus });
+  return matchCount === 0 ? (
+    <p>Nothing drawn here has {wanted}.</p>
+  ) : (
+    <p>
+      <b>{formatCount(matchCount)}</b> drawn here {matchCount === 1 ? 'has' : 'have'} {wanted}, and{' '}
+      {matchCount === 1 ? 'is' : 'are'} highlighted.
+    </p>
+  );
+}
 
 export function Caption({ scene }: { scene: Scene }): ReactNode {
+  const { root } = scene.spec;
   return (
-    <div className="caption">
-      <p>
-        Each edge adds <var>m</var> = {scene.spec.m} to one generator, shown in <b>bold</b>. Click a node to open it.
-      </p>
-    </div>
+    <div className="caption">{root && level(root) > 0 ? <WayUp top={root} /> : <Explanation scene={scene} />}</div>
   );
 }

@@ -1,14 +1,17 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { boundsOf } from '../../math/query.ts';
 import { resize, useStage } from '../../state/camera.ts';
-import { cancelDrawing, useExplorer } from '../../state/explorer.ts';
-import { Progress } from '../common/Progress.tsx';
+import { useExplorer } from '../../state/explorer.ts';
 import { Caption } from './Caption.tsx';
+import { ColourKey } from './ColourKey.tsx';
 import { Drawing } from './Drawing.tsx';
-import { EmptyTree } from './EmptyTree.tsx';
 import { Minimap } from './Minimap.tsx';
 import { Toolbar } from './Toolbar.tsx';
+import { Undrawn } from './Undrawn.tsx';
 import './tree.css';
 import './node.css';
+
+const WhyEmpty = lazy(() => import('../results/WhyEmpty.tsx'));
 
 export function TreeTab(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
@@ -28,20 +31,20 @@ export function TreeTab(): ReactNode {
   const slow = drawing.status === 'working' && drawing.share !== undefined;
   return (
     <div className="tree-tab" ref={frame} data-stale={slow && !drawing.node}>
-      {scene?.count ? (
+      {scene && scene.count > 0 && (
         <>
           <Drawing scene={scene} />
           <Caption scene={scene} />
+          {scene.legend && <ColourKey {...scene.legend} />}
           <Minimap scene={scene} />
         </>
-      ) : (
-        <EmptyTree />
       )}
-      {slow && (
-        <div className="drawing-progress card">
-          <Progress label="Computing" share={drawing.share ?? 0} onCancel={cancelDrawing} />
-        </div>
+      {scene?.count === 0 && drawing.status === 'ready' && (
+        <Suspense>
+          <WhyEmpty query={{ m: scene.spec.m, e: scene.spec.e, root: scene.spec.root, ...boundsOf(scene.spec) }} />
+        </Suspense>
       )}
+      <Undrawn />
       <Toolbar scene={scene} />
     </div>
   );

@@ -1,14 +1,5 @@
-import type { Task } from '../math/task.ts';
-import type { TreeSpec } from '../query/tree-spec.ts';
-import { buildScene, type SceneCache } from '../scene/build-scene.ts';
 import { type Picture, paint } from '../scene/paint.ts';
-import type { Scene, Skeleton } from '../scene/scene.ts';
-
-const cache: SceneCache = {};
-
-export function scene(spec: TreeSpec): Task<Scene> {
-  return buildScene(spec, 'full', cache);
-}
+import type { Skeleton } from '../scene/scene.ts';
 
 let skeleton: Skeleton | undefined;
 

@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { build, preview } from 'vite';
+import { children } from '../src/math/children.ts';
+import { formatSemigroup } from '../src/math/notation.ts';
+import type { Generators } from '../src/math/semigroup.ts';
+import { clickToPicture, type Session, selectDeepest, selectedPoint, shown, TREE, withBrowser } from './browser.ts';
+import { median, ms, printTable, repeated, times } from './measure.ts';
+
+const [DEPTH, COUNT] = [35, 10_853];
+const RUNS = 5;
+
+interface Timings {
+  readonly first: number;
+  readonly click: number;
+  readonly zoom: number;
+}
+
+function nested(node: Generators, depth: number): object {
+  return {
+    name: formatSemigroup(node),
+    children: depth > 0 ? children(node).map((child) => nested(child, depth - 1)) : [],
+  };
+}
+
+async function theirs({ open }: Session, url: string): Promise<Timings> {
+  const page = await open(url);
+  const first = await page.evaluate(
+    (n) => probe.drawn(() => document.getElementsByTagName('circle').length === n),
+    COUNT,
+  );
+  await page.waitForTimeout(1000);
+  const zoom = await page.evaluate(() => probe.gesture('zoom', 'svg', 6));
+  await page.waitForTimeout(1000);
+  // Like our click, this one changes only a few nodes: it closes a node of the last level but one.
+  const click = await page.evaluate(async (n) => {
+    const circles = document.getElementsByTagName('circle');
+    const start = performance.now();
+    [...document.querySelectorAll('.rd3t-node > circle')]
+      .at(-1)
+      ?.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    return (await probe.drawn(() => circles.length < n)) - start;
+  }, COUNT);
+  await page.close();
+  return { first, click, zoom };
+}
+
+async function ours({ open }: Session): Promise<Timings> {
+  const page = await open(`${TREE}&depth=${DEPTH}`);
+  const first = await shown(page, COUNT);
+  await page.waitForTimeout(1000);
+  const zoom = await page.evaluate(() => probe.gesture('zoom', '.drawing', 60));
+  await selectDeepest(page, DEPTH);
+  const click = await clickToPicture(page, await selectedPoint(page));
+  assert.equal(await page.getByRole('alert').count(), 0);
+  await page.close();
+  return { first, click, zoom };
+}
+
+export async function peer(): Promise<void> {
+  const config = {
+    configFile: false,
+    root: 'bench/peer',
+    logLevel: 'error',
+    build: { outDir: '../.build/peer' },
+  } as const;
+  await build(config);
+  writeFileSync('bench/.build/peer/tree.json', JSON.stringify(nested([11, 12, 14, 17, 19], DEPTH)));
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  const url = server.resolvedUrls?.local[0] ?? '';
+  const runs = await withBrowser((session) =>
+    repeated(RUNS, async () => [await theirs(session, url), await ours(session)]),
+  );
+  await server.close();
+  const rows = Object.entries({ first: 'First picture', click: 'Click to picture', zoom: 'Zoom frame' }).map(
+    ([key, name]) => {
+      const [slow, fast] = [0, 1].map((i) => median(runs.map((pair) => pair[i][key as keyof Timings])));
+      return [name, ms(slow), ms(fast), times(slow / fast)];
+    },
+  );
+  printTable('10,853 nodes', ['', 'react-d3-tree', 'Semigroup Explorer', 'Ratio'], rows);
+}

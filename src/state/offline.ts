@@ -1,0 +1,27 @@
+// A service worker keeps the whole site. A new release waits until the page can reload, because it replaces files
+// that a running page may still need.
+import { registerSW } from 'virtual:pwa-register';
+import { say } from './messages.ts';
+
+/** `untouched` tells whether a reload would go unnoticed. */
+export function workOffline(untouched: () => boolean): void {
+  let agreed = false;
+  const offer = (run: () => void): void => {
+    const agree = (): void => {
+      agreed = true;
+      run();
+    };
+    if (agreed || untouched()) agree();
+    else
+      say({
+        kind: 'note',
+        text: 'A new release is ready. Reloading keeps this view.',
+        action: { label: 'Reload', run: agree },
+      });
+  };
+  const activate = registerSW({
+    immediate: true,
+    onNeedRefresh: () => offer(activate),
+    onNeedReload: () => offer(() => location.reload()),
+  });
+}

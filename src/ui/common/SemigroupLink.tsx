@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { formatSemigroup } from '../../math/notation.ts';
+import type { Generators } from '../../math/semigroup.ts';
+import { find } from '../../state/find.ts';
+import { report } from '../../state/messages.ts';
+import { SemigroupName } from './SemigroupName.tsx';
+
+/** A semigroup's name, which goes to it in its tree. */
+export function SemigroupLink({ generators, room }: { generators: Generators; room?: number }): ReactNode {
+  const go = (): Promise<void> => find(generators.join(', ')).catch((error) => report(error, go));
+  return (
+    <button type="button" className="link" aria-label={formatSemigroup(generators)} onClick={go}>
+      <SemigroupName generators={generators} room={room} />
+    </button>
+  );
+}

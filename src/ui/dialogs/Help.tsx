@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import './dialogs.css';
+
+const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  Terms: {
+    '⟨5, 6, 8⟩': 'A numerical semigroup S: all sums of these generators, here 0, 5, 6, 8, 10, 11, 12 and so on.',
+    'm, e': 'The multiplicity is the least generator. The embedding dimension is the number of generators.',
+    Gaps: 'The natural numbers not in S. The genus g counts them, the Frobenius number F is the largest, and the conductor is F + 1.',
+    'L(m,e)': 'All semigroups with that m and e.',
+    'C(m,e)':
+      'The packed ones, whose generators are all below 2m. Each is the root of one tree, and the trees hold every member of L(m,e) once.',
+    Child:
+      'Add m to a generator other than m, so that it becomes the largest and the others do not generate it. A node’s level is its distance from the root.',
+    'Apéry set': 'For each residue i mod m, the least element w(i) of S. The Kunz coordinates are the ⌊w(i)/m⌋.',
+    Type: 'The number of pseudo-Frobenius numbers: gaps that land in S when any generator is added. S is symmetric if 2g = F + 1, and pseudo-symmetric if 2g = F + 2.',
+    Wilf: 'His conjecture is that (F+1)/g ≥ e/(e−1), or equally that the Wilf number e(F+1−g) − (F+1) is never negative. The Eliahou number is a lower bound on the Wilf number.',
+  },
+  'Marks on a node': {
+    '+2': 'Closed, with two children. Click it to open it.',
+    '1 cut': 'One child lies beyond the bound on F or g.',
+    '—': 'A leaf: it has no children.',
+    '∞': 'Its subtree is infinite.',
+  },
+  Keys: {
+    '↓ ↑': 'Next or previous node',
+    '→ ←': 'Open, or go to a child; close, or go to the parent',
+    'PgDn PgUp': 'Next or previous sibling',
+    'Home End': 'First or last node',
+    'Enter Space': 'Open or close; select',
+    '*': 'Open one more level',
+    '+ −': 'Zoom in or out',
+    '0 1': 'Show the whole tree; zoom to the node',
+    'Shift arrows': 'Pan',
+    Esc: 'Clear the selection',
+    '/ ?': 'Find a semigroup; this help',
+  },
+};
+
+export default function Help(): ReactNode {
+  return (
+    <div className="two-columns">
+      {Object.entries(SECTIONS).map(([heading, entries]) => (
+        <section key={heading}>
+          <h3>{heading}</h3>
+          <dl className="glossary">
+            {Object.entries(entries).map(([term, meaning]) => (
+              <div key={term}>
+                <dt>{heading === 'Keys' ? term.split(' ').map((key) => <kbd key={key}>{key}</kbd>) : term}</dt>
+                <dd>{meaning}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </div>
+  );
+}

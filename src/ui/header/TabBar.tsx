@@ -1,0 +1,82 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import { COLOURING_NAMES, COLOURINGS } from '../../query/tree-spec.ts';
+import { TABS, type Tab } from '../../query/view.ts';
+import { setOptions } from '../../state/actions.ts';
+import { useView } from '../../state/explorer.ts';
+import { togglePanel, usePanels } from '../../state/panels.ts';
+import { IconButton } from '../common/IconButton.tsx';
+
+export const TAB_NAMES: Readonly<Record<Tab, string>> = {
+  tree: 'Tree',
+  table: 'Table',
+  survey: 'Survey',
+  extremes: 'Extremes',
+  vectors: 'M(i)',
+};
+
+function TreeStyle(): ReactNode {
+  const { colour, direction } = useView();
+  const sideways = direction === 'right';
+  return (
+    <div className="tree-style">
+      <select
+        aria-label="Colour nodes by"
+        value={colour ?? ''}
+        onChange={({ target }) => setOptions({ colour: COLOURINGS.find((choice) => choice === target.value) })}
+      >
+        <option value="">No colour</option>
+        {COLOURINGS.map((choice) => (
+          <option key={choice} value={choice}>
+            {COLOURING_NAMES[choice]}
+          </option>
+        ))}
+      </select>
+      <IconButton
+        icon="turn"
+        label="Left to right"
+        aria-pressed={sideways}
+        onClick={() => setOptions({ direction: sideways ? undefined : 'right' })}
+      />
+    </div>
+  );
+}
+
+export function TabBar({ tab }: { tab: Tab }): ReactNode {
+  const panels = usePanels();
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const at = TABS.indexOf(tab);
+    const to = { ArrowRight: (at + 1) % TABS.length, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined || event.altKey || event.metaKey) return;
+    setOptions({ tab: TABS.at(to) });
+    document.getElementById(`tab-${TABS.at(to)}`)?.focus();
+  };
+  return (
+    <div className="tab-bar">
+      <IconButton icon="left" label="Roots" worded aria-expanded={panels.roots} onClick={() => togglePanel('roots')} />
+      <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+        {TABS.map((each) => (
+          <button
+            key={each}
+            type="button"
+            role="tab"
+            id={`tab-${each}`}
+            aria-controls="tab-panel"
+            aria-selected={each === tab}
+            tabIndex={each === tab ? 0 : -1}
+            onClick={() => setOptions({ tab: each })}
+          >
+            {TAB_NAMES[each]}
+          </button>
+        ))}
+      </div>
+      {tab === 'tree' && <TreeStyle />}
+      <IconButton
+        icon="right"
+        label="Inspector"
+        worded
+        aria-expanded={panels.inspector}
+        onClick={() => togglePanel('inspector')}
+      />
+    </div>
+  );
+}

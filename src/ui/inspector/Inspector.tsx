@@ -1,0 +1,102 @@
+import { type ReactNode, useState } from 'react';
+import { formatCount } from '../../math/notation.ts';
+import { type Generators, same } from '../../math/semigroup.ts';
+import type { Portrait } from '../../scene/portrait.ts';
+import { makeTop } from '../../state/actions.ts';
+import { copyText } from '../../state/address.ts';
+import { useView } from '../../state/explorer.ts';
+import { say } from '../../state/messages.ts';
+import { portrait } from '../../state/questions.ts';
+import { Outcome } from '../common/Outcome.tsx';
+import { SemigroupName } from '../common/SemigroupName.tsx';
+import { Elements } from './Elements.tsx';
+import { Facts } from './Facts.tsx';
+import { HasseDiagram } from './HasseDiagram.tsx';
+import { Subtree } from './Subtree.tsx';
+import './inspector.css';
+
+function Copy({ name, text }: { name: string; text: string }): ReactNode {
+  const copy = async (): Promise<void> =>
+    say({
+      kind: 'note',
+      text: (await copyText(text)) ? `Copied for ${name}.` : `The clipboard is not available. Copy this: ${text}`,
+    });
+  return (
+    <button type="button" onClick={copy}>
+      Copy as {name}
+    </button>
+  );
+}
+
+function List({ title, numbers, count }: { title: string; numbers: readonly number[]; count: number }): ReactNode {
+  const text = (
+    <p className="numbers">
+      {numbers.join(', ')}
+      {count > numbers.length && `, … and ${formatCount(count - numbers.length)} more`}
+    </p>
+  );
+  return count > 24 ? (
+    <details>
+      <summary>
+        {title} <span className="muted">({formatCount(count)})</span>
+      </summary>
+      {text}
+    </details>
+  ) : (
+    <>
+      <h3>{title}</h3>
+      {text}
+    </>
+  );
+}
+
+function Body({ node, top }: { node: Portrait; top?: Generators }): ReactNode {
+  const { generators } = node;
+  const list = generators.join(', ');
+  return (
+    <>
+      <section>
+        <h2>
+          <SemigroupName generators={generators} room={160} />
+        </h2>
+        <Facts node={node} />
+        <div className="row">
+          <Copy name="GAP" text={`NumericalSemigroup(${list});`} />
+          <Copy name="LaTeX" text={`\\langle ${list} \\rangle`} />
+        </div>
+      </section>
+      <section>
+        <Subtree key={list} node={node} />
+        {!same(generators, top) && (
+          <button type="button" onClick={() => makeTop(generators)}>
+            Make it the top of the view
+          </button>
+        )}
+      </section>
+      <section>
+        <Elements node={node} />
+      </section>
+      <section>
+        <List title="Apéry set" numbers={node.apery} count={generators[0]} />
+        <List title="Kunz coordinates" numbers={node.kunz} count={generators[0] - 1} />
+        <List title="Pseudo-Frobenius numbers" numbers={node.pseudoFrobenius} count={node.type} />
+      </section>
+      <section>
+        <HasseDiagram node={node} />
+      </section>
+    </>
+  );
+}
+
+/** Shows the selection, or else the top of the tree. */
+export default function Inspector(): ReactNode {
+  const view = useView();
+  const subject = view.node ?? view.root;
+  const answer = portrait.useAnswer(subject);
+  // The last portrait, under its own name, holds the place until the next comes, so that nothing jumps.
+  const [shown, setShown] = useState<Portrait>();
+  if (answer.value && answer.value !== shown) setShown(answer.value);
+  if (!subject) return <p className="empty muted">Select a node to see its invariants.</p>;
+  if (answer.status === 'failed') return <Outcome answer={answer} question={portrait} />;
+  return <div aria-busy={answer.status !== 'done'}>{shown && <Body node={shown} top={view.root} />}</div>;
+}

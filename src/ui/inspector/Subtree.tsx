@@ -1,0 +1,62 @@
+import { type ReactNode, useState } from 'react';
+import { counted } from '../../math/notation.ts';
+import type { Generators } from '../../math/semigroup.ts';
+import type { Verdict } from '../../math/verdicts.ts';
+import type { Portrait } from '../../scene/portrait.ts';
+import { subtreeSize } from '../../state/questions.ts';
+import { Outcome } from '../common/Outcome.tsx';
+
+const OUTCOMES: Readonly<Record<Verdict['kind'], string>> = {
+  child: 'a child',
+  frozen: 'not the largest',
+  generated: 'not minimal',
+};
+const MOST_UNFOLDED = 12;
+
+function Size({ top }: { top: Generators }): ReactNode {
+  const [patient, setPatient] = useState(false);
+  const answer = subtreeSize.useAnswer({ query: { m: top[0], e: top.length }, tops: [top], patient });
+  const size = answer.value?.[0];
+  return (
+    <>
+      <p>
+        Its subtree is finite{size && `: ${size.exact ? '' : 'at least '}${counted(size.value, 'semigroup')}`}.{' '}
+        {answer.status === 'done' && !size?.exact && (
+          <button type="button" className="link" onClick={() => setPatient(true)}>
+            Count them all
+          </button>
+        )}
+      </p>
+      <Outcome answer={answer} question={subtreeSize} label={patient ? 'Counting' : undefined} />
+    </>
+  );
+}
+
+/** Which generators give children, and how much lies below. */
+export function Subtree({ node }: { node: Portrait }): ReactNode {
+  const { generators, verdicts } = node;
+  const [unfolded, setUnfolded] = useState(false);
+  const listed = unfolded ? verdicts : verdicts.slice(0, MOST_UNFOLDED);
+  return (
+    <>
+      <h3>Raising a generator by {generators[0]}</h3>
+      <table className="verdicts">
+        <tbody>
+          {listed.map(({ generator, kind, reason }) => (
+            <tr key={generator} className={kind}>
+              <th scope="row">{generator} →</th>
+              <td>{reason}</td>
+              <td>{OUTCOMES[kind]}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {verdicts.length > MOST_UNFOLDED && (
+        <button type="button" className="link" onClick={() => setUnfolded(!unfolded)}>
+          {unfolded ? 'Show fewer' : `Show all ${verdicts.length}`}
+        </button>
+      )}
+      {node.infiniteSubtree ? <p>Its subtree is infinite.</p> : <Size top={generators} />}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { EXTREMA, type Extremum } from '../../math/extremes.ts';
+import { counted, formatCount } from '../../math/notation.ts';
+import { useView } from '../../state/explorer.ts';
+import { dimensionsOf, extremes } from '../../state/questions.ts';
+import { Outcome } from '../common/Outcome.tsx';
+import { SemigroupLink } from '../common/SemigroupLink.tsx';
+import './results.css';
+
+function Reached({ value, count, examples }: Extremum): ReactNode {
+  return (
+    <>
+      <p>
+        <strong>{formatCount(value)}</strong>{' '}
+        <span className="muted">
+          reached by {counted(count, 'semigroup')}
+          {count > examples.length && `; here are the first ${examples.length}`}
+        </span>
+      </p>
+      <div className="row examples">
+        {examples.map((generators) => (
+          <SemigroupLink key={String(generators)} generators={generators} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+export default function ExtremesTab(): ReactNode {
+  const view = useView();
+  const answer = extremes.useAnswer(dimensionsOf(view));
+  return (
+    <>
+      <div className="results-head">
+        <div className="scope">
+          <h2>
+            Extremes of <i>L</i>({view.m},{view.e})
+          </h2>
+          <span className="muted">Over every tree, whatever the bounds</span>
+        </div>
+        <Outcome answer={answer} question={extremes} label="Searching the roots" />
+      </div>
+      <div className="scroller report">
+        {Object.entries(EXTREMA).map(([key, title]) => {
+          const found = answer.value?.[key as keyof typeof EXTREMA];
+          return (
+            <section key={key} className="tile" aria-label={title}>
+              <h3>{title}</h3>
+              {found ? <Reached {...found} /> : <p className="muted">Not yet known</p>}
+            </section>
+          );
+        })}
+      </div>
+    </>
+  );
+}

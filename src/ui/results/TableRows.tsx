@@ -1,0 +1,74 @@
+import { type ReactNode, useState } from 'react';
+import { formatSemigroup } from '../../math/notation.ts';
+import { wilfRatio } from '../../math/survey/summary.ts';
+import { rowAt, type SortKey, type Table } from '../../scene/table.ts';
+import { jumpTo } from '../../state/find.ts';
+import { SemigroupName } from '../common/SemigroupName.tsx';
+import { useRovingRows } from '../common/useRovingRows.ts';
+
+const ROW_HEIGHT = 32;
+const COLUMNS: Readonly<Record<SortKey, string>> = {
+  generators: 'Semigroup',
+  frobenius: 'F',
+  genus: 'g',
+  level: 'Level',
+  ratio: '(F+1)/g',
+};
+
+export function TableRows({ table }: { table: Table }): ReactNode {
+  const [sort, setSort] = useState<{ key: SortKey; falling: boolean }>({ key: 'generators', falling: false });
+  const { scroller, rows, rowButton } = useRovingRows(table.length, ROW_HEIGHT, ROW_HEIGHT);
+  const order = table.orders[sort.key];
+  const items = rows.getVirtualItems().map(({ index }) => ({
+    index,
+    row: rowAt(table, order[sort.falling ? table.length - 1 - index : index]),
+  }));
+  const digits = Math.max(4, ...items.map(({ row }) => String(row.frobenius).length));
+  const columns = { gridTemplateColumns: `minmax(9em, 1fr) repeat(3, ${digits + 3}ch) ${2 * digits + 3}ch` };
+  return (
+    <div className="scroller" ref={scroller}>
+      <table className="results" aria-rowcount={table.length + 1}>
+        <thead>
+          <tr style={columns} aria-rowindex={1}>
+            {Object.entries(COLUMNS).map(([key, title]) => (
+              <th
+                key={key}
+                scope="col"
+                aria-sort={key === sort.key ? (sort.falling ? 'descending' : 'ascending') : undefined}
+              >
+                <button
+                  type="button"
+                  className="quiet"
+                  onClick={() => setSort({ key: key as SortKey, falling: key === sort.key && !sort.falling })}
+                >
+                  {title}
+                </button>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody style={{ height: table.length * ROW_HEIGHT }}>
+          {items.map(({ index, row }) => (
+            <tr key={index} style={{ ...columns, top: index * ROW_HEIGHT }} aria-rowindex={index + 2}>
+              <td>
+                <button
+                  type="button"
+                  className="link"
+                  aria-label={formatSemigroup(row.generators)}
+                  onClick={() => jumpTo(row.generators)}
+                  {...rowButton(index)}
+                >
+                  <SemigroupName generators={row.generators} room={56} />
+                </button>
+              </td>
+              <td>{row.frobenius}</td>
+              <td>{row.genus}</td>
+              <td>{row.level}</td>
+              <td>{wilfRatio(row)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

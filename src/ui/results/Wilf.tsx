@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { formatFraction } from '../../math/arithmetic.ts';
+import { counted } from '../../math/notation.ts';
+import { type Summary, type Witness, wilfRatio } from '../../math/survey/summary.ts';
+import { SemigroupLink } from '../common/SemigroupLink.tsx';
+
+const MOST_LISTED = 50;
+
+export function Counterexamples({ summary: { counterexamples } }: { summary: Summary }): ReactNode {
+  if (counterexamples.length === 0) return null;
+  return (
+    <div className="counterexamples" role="alert">
+      <h3>Wilf’s conjecture fails here: {counted(counterexamples.length, 'counterexample')}</h3>
+      <div className="row">
+        {counterexamples.slice(0, MOST_LISTED).map((generators) => (
+          <SemigroupLink key={String(generators)} generators={generators} room={Infinity} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Ratio({
+  title,
+  ratio,
+  value,
+  children,
+}: {
+  title: string;
+  ratio: string;
+  value: number;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section className="tile">
+      <h3>{title}</h3>
+      <p>
+        <strong>{ratio}</strong> {ratio.includes('/') && <span className="muted">≈ {value.toFixed(4)}</span>}
+      </p>
+      {children}
+    </section>
+  );
+}
+
+export function Wilf({ summary, e, done }: { summary: Summary; e: number; done: boolean }): ReactNode {
+  const reached = (title: string, witness: Witness | undefined): ReactNode =>
+    witness && (
+      <Ratio
+        title={`${title} (F+1)/g${done ? '' : ' so far'}`}
+        ratio={wilfRatio(witness)}
+        value={(witness.frobenius + 1) / witness.genus}
+      >
+        <SemigroupLink generators={witness.generators} room={28} />
+      </Ratio>
+    );
+  const holds = done ? 'No counterexample' : 'No counterexample so far';
+  return (
+    <div className="tiles">
+      <Ratio title="Wilf’s bound e/(e−1)" ratio={formatFraction(e, e - 1)} value={e / (e - 1)}>
+        <p className="muted">{summary.counterexamples.length === 0 ? holds : 'Broken: see above'}</p>
+      </Ratio>
+      {reached('Least', summary.min)}
+      {reached('Greatest', summary.max)}
+    </div>
+  );
+}

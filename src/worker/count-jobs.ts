@@ -1,0 +1,62 @@
+// Figures that the page shows unasked. They get a moment each, and say so when that was not enough.
+import { apery, measure } from '../math/apery.ts';
+import { least } from '../math/extremes.ts';
+import { prefixFloor } from '../math/prefix-floor.ts';
+import type { Invariants, Query } from '../math/query.ts';
+import type { Generators } from '../math/semigroup.ts';
+import { surveyor } from '../math/survey/survey.ts';
+import type { Offer, Task } from '../math/task.ts';
+
+/** Runs a task, and drops it if it takes too long. */
+function* briefly<Result>(task: Task<Result>, ms: number): Task<{ value: Result } | undefined> {
+  for (const deadline = performance.now() + ms; performance.now() < deadline; yield 0) {
+    const step = task.next();
+    if (step.done) return step;
+  }
+  return undefined;
+}
+
+/** A number that is exact, or else a lower bound. */
+export interface AtLeast {
+  readonly value: number;
+  readonly exact: boolean;
+}
+
+export interface CountRequest {
+  readonly query: Query;
+  readonly tops: readonly Generators[];
+  /** Counts to the end, however long it takes. */
+  readonly patient?: boolean;
+}
+
+const COUNT_MS = 300;
+const FLOOR_MS = 1000;
+
+/** How many results lie below each top. */
+export function* countTrees({ query, tops, patient }: CountRequest, offer: Offer<AtLeast[]>): Task<AtLeast[]> {
+  const { tree, tally } = surveyor(query);
+  const counts: AtLeast[] = [];
+  let before = 0;
+  offer(() => [...counts, { value: tally().total - before, exact: false }]);
+  for (const top of tops) {
+    const done = yield* briefly(tree(top, query.depth ?? Infinity, 0), patient ? Infinity : COUNT_MS);
+    counts.push({ value: tally().total - before, exact: done !== undefined });
+    before = tally().total;
+  }
+  return counts;
+}
+
+export interface Floors {
+  readonly top?: Invariants;
+  /** The least F and g in L(m,e). */
+  readonly frobenius: AtLeast;
+  readonly genus: AtLeast;
+}
+
+export function* floors({ m, e, root }: Query): Task<Floors> {
+  function* floor(key: keyof Invariants): Task<AtLeast> {
+    const found = yield* briefly(least(m, e, key), FLOOR_MS);
+    return { value: found?.value.value ?? prefixFloor(apery([m]), m, e - 1)[key], exact: found !== undefined };
+  }
+  return { top: root && measure(root), frobenius: yield* floor('frobenius'), genus: yield* floor('genus') };
+}

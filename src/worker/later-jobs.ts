@@ -1,0 +1,39 @@
+import { measure } from '../math/apery.ts';
+import { type Extremes, extremes } from '../math/extremes.ts';
+import { minimalVectors } from '../math/minimal-vectors.ts';
+import type { Query } from '../math/query.ts';
+import type { Part } from '../math/survey/parts.ts';
+import type { Summary } from '../math/survey/summary.ts';
+import { survey } from '../math/survey/survey.ts';
+import type { Offer, Task } from '../math/task.ts';
+import { readGenerators } from '../query/read-generators.ts';
+import { portrait } from '../scene/portrait.ts';
+import { table } from '../scene/table.ts';
+import { countTrees, floors } from './count-jobs.ts';
+import { figure, rowsFile, surveyFile } from './file-jobs.ts';
+import { instant } from './job.ts';
+import { picture, setSkeleton } from './paint-jobs.ts';
+import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
+
+export const laterJobs = {
+  find: instant((text: string) => {
+    const { generators, note } = readGenerators(text);
+    return { ...measure(generators), note };
+  }),
+  setSkeleton: instant(setSkeleton),
+  picture: instant(picture),
+  rootSummary: instant(rootSummary),
+  rootPage,
+  rootsWithin,
+  countTrees,
+  floors,
+  portrait: instant(portrait),
+  minimalVectors,
+  table,
+  survey: ({ query, part }: { query: Query; part: Part }, offer: Offer<Summary>): Task<Summary> =>
+    survey(query, part, offer),
+  extremes: ({ m, e }: Query, offer: Offer<Partial<Extremes>>): Task<Partial<Extremes>> => extremes(m, e, offer),
+  figure,
+  rowsFile,
+  surveyFile,
+};
