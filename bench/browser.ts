@@ -19,6 +19,8 @@ export async function withBrowser<Result>(work: (session: Session) => Promise<Re
     page.setDefaultTimeout(120_000);
     await page.addInitScript(installProbe);
     await prepare?.(page);
+    // A new window keeps both cores busy for a second or so with the browser's own pages.
+    await page.waitForTimeout(2000);
     await page.goto(address.startsWith('#') ? server.url + address : address, { waitUntil: 'commit' });
     return page;
   };

@@ -47,7 +47,7 @@ async function costs({ open }: Session, depth: number, count: number): Promise<C
 
 export async function frames(): Promise<void> {
   const [small, large] = await withBrowser(async (session) => [
-    await costs(session, 8, 98),
+    await costs(session, 8, 102),
     await costs(session, 65, 103_315),
   ]);
   printTable(

@@ -9,6 +9,7 @@ import { median, ms, printTable, repeated, times } from './measure.ts';
 
 const [DEPTH, COUNT] = [35, 10_853];
 const RUNS = 5;
+const CLICKS = 5;
 
 interface Timings {
   readonly first: number;
@@ -31,16 +32,18 @@ async function theirs({ open }: Session, url: string): Promise<Timings> {
   );
   await page.waitForTimeout(1000);
   const zoom = await page.evaluate(() => probe.gesture('zoom', 'svg', 6));
-  await page.waitForTimeout(1000);
-  // Like our click, this one changes only a few nodes: it closes a node of the last level but one.
-  const click = await page.evaluate(async (n) => {
-    const circles = document.getElementsByTagName('circle');
-    const start = performance.now();
-    [...document.querySelectorAll('.rd3t-node > circle')]
-      .at(-1)
-      ?.dispatchEvent(new MouseEvent('click', { bubbles: true }));
-    return (await probe.drawn(() => circles.length < n)) - start;
-  }, COUNT);
+  // Like ours, these clicks change only a few nodes: they close and open one on the last level but one.
+  const circle = await page.evaluateHandle(() => [...document.querySelectorAll('.rd3t-node > circle')].at(-1));
+  const clicks = await repeated(CLICKS, async () => {
+    await page.waitForTimeout(1000);
+    return circle.evaluate(async (target) => {
+      const circles = document.getElementsByTagName('circle');
+      const [before, start] = [circles.length, performance.now()];
+      target?.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+      return (await probe.drawn(() => circles.length !== before)) - start;
+    });
+  });
+  const click = median(clicks);
   await page.close();
   return { first, click, zoom };
 }
@@ -51,7 +54,7 @@ async function ours({ open }: Session): Promise<Timings> {
   await page.waitForTimeout(1000);
   const zoom = await page.evaluate(() => probe.gesture('zoom', '.drawing', 60));
   await selectDeepest(page, DEPTH);
-  const click = await clickToPicture(page, await selectedPoint(page));
+  const click = median(await repeated(CLICKS, async () => clickToPicture(page, await selectedPoint(page))));
   assert.equal(await page.getByRole('alert').count(), 0);
   await page.close();
   return { first, click, zoom };

@@ -51,11 +51,12 @@ export function frobenius(w: Apery): number {
   return max - w.length;
 }
 
-/** Sums the Kunz coordinates: the sum of the Apéry elements themselves can pass 2⁵³. */
+/** The sum of the Kunz coordinates. One division does, unless the sum of the Apéry elements passes 2⁵³. */
 export function genus(w: Apery): number {
   let sum = 0;
-  for (let i = 1; i < w.length; i++) sum += (w[i] - i) / w.length;
-  return sum;
+  for (let i = 1; i < w.length; i++) sum += w[i] - i;
+  if (sum <= Number.MAX_SAFE_INTEGER) return sum / w.length;
+  return w.reduce((total, element, i) => total + (element - i) / w.length, 0);
 }
 
 export function measure(generators: Generators, w: Apery = apery(generators)): Semigroup {

@@ -1,5 +1,5 @@
 // A semigroup is its list of minimal generators. Its place in its tree can be read off that list alone.
-import { gcdOf } from './arithmetic.ts';
+import { gcd } from './arithmetic.ts';
 
 /** Minimal generators n₁ < … < nₑ with gcd 1; n₁ is the multiplicity m. */
 export type Generators = readonly number[];
@@ -73,5 +73,7 @@ export function frozenCount(generators: Generators): number {
 }
 
 export function hasInfiniteSubtree(generators: Generators): boolean {
-  return gcdOf(generators.slice(0, frozenCount(generators))) > 1;
+  let divisor = generators[0];
+  for (let k = frozenCount(generators) - 1; k > 0 && divisor > 1; k--) divisor = gcd(generators[k], divisor);
+  return divisor > 1;
 }

@@ -40,6 +40,8 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
   const { nodes, parents, levelStarts } = growth;
   const count = nodes.length;
   const columns = {
+    parents: new Int32Array(parents),
+    levelStarts: new Int32Array(levelStarts),
     generators: new Uint32Array(count * spec.e),
     frobenius: new Float64Array(count),
     genus: new Float64Array(count),
@@ -59,7 +61,7 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
     columns.genus[i] = node.genus;
     columns.types[i] = node.type;
     columns.childrenWithin[i] = node.childrenWithin;
-    columns.childrenCut[i] = node.childCount - node.childrenWithin;
+    columns.childrenCut[i] = node.raisable.length - node.childrenWithin;
     columns.widths[i] = labelWidth(node, labels, spec.colour);
     if (node.infinite) columns.flags[i] |= INFINITE;
     if (exact) columns.flags[i] |= matches(node, spec) ? MATCH : DIMMED;
@@ -72,7 +74,7 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
   });
 
   const sizes = { widths: columns.widths, height: labelHeight(labels), direction: spec.direction ?? 'down' };
-  const positions = layout(growth, sizes);
+  const positions = layout(columns, sizes);
   return {
     spec,
     labels,
@@ -80,8 +82,6 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
     matchCount,
     stop: growth.stop,
     direction: sizes.direction,
-    parents: new Int32Array(parents),
-    levelStarts: new Int32Array(levelStarts),
     extent: extentOf(positions, columns.depths, sizes),
     ...columns,
     ...positions,

@@ -5,7 +5,7 @@ import { ceilings, isBounded, within } from '../math/query.ts';
 import { type Generators, inSubtree, largest } from '../math/semigroup.ts';
 import type { Task } from '../math/task.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
-import { computeChildren, type TreeNode } from './tree-node.ts';
+import { childOf, type TreeNode } from './tree-node.ts';
 
 /** Nodes in level order, so the children of a node are side by side. */
 export interface Growth {
@@ -26,48 +26,68 @@ export function describeNodeLimit(e: number): string {
   return nodeLimit(e) < LIMITS.openNodes ? `${limit} for e = ${e}` : limit;
 }
 
+const GENERATOR_LIMIT = `the limit of ${formatCount(LIMITS.generator)} on a generator`;
+/** Steps of the round robin between two pauses. */
+const WORK_BETWEEN_PAUSES = 50_000;
+
 export function* grow(tops: readonly TreeNode[], spec: TreeSpec, depth: number, limit: number): Task<Growth> {
   const ceiling = ceilings(spec);
   const ceilingKey = `${ceiling.frobenius} ${ceiling.genus}`;
   const bounded = isBounded(spec);
-  const inBounds = (node: TreeNode): boolean => within(node, ceiling);
   const closed = new Set(spec.closed.map(String));
   const closedTops = new Set(spec.closed.map(largest));
-  const isClosed = (node: Generators): boolean => closedTops.has(largest(node)) && closed.has(String(node));
+  const isClosed = (node: Generators): boolean =>
+    closed.size > 0 && closedTops.has(largest(node)) && closed.has(String(node));
 
   const nodes = [...tops];
   const parents = tops.map(() => -1);
   const levelStarts = [0];
   /** The members of spec.open that lie below a node; each is handed down one path only. */
   const leadsTo = new Map<number, readonly Generators[]>();
-  const handDown = (targets: readonly Generators[] | undefined, index: number): void => {
-    const below = targets?.filter((target) => inSubtree(target, nodes[index].generators));
-    if (below?.length) leadsTo.set(index, below);
+  const handDown = (targets: readonly Generators[], index: number): void => {
+    const below = targets.filter((target) => inSubtree(target, nodes[index].generators));
+    if (below.length > 0) leadsTo.set(index, below);
   };
   if (spec.open.length > 0) for (let i = 0; i < tops.length; i++) handDown(spec.open, i);
 
   let stop: string | undefined;
-  for (let start = 0, level = 0; start < nodes.length; level++) {
+  const show = (children: readonly TreeNode[], parent: number, targets: readonly Generators[] | undefined): void => {
+    for (let j = 0; j < children.length; j++) {
+      if (largest(children[j].generators) > LIMITS.generator) stop = GENERATOR_LIMIT;
+      parents.push(parent);
+      nodes.push(children[j]);
+      if (targets) handDown(targets, nodes.length - 1);
+    }
+  };
+
+  const found: TreeNode[] = [];
+  for (let start = 0, level = 0, work = 0; start < nodes.length; level++) {
     const end = nodes.length;
     for (let i = start; i < end; i++) {
       const node = nodes[i];
       const targets = leadsTo.get(i);
       const opens = !stop && (level < depth || targets !== undefined) && !isClosed(node.generators);
-      const uncounted = node.countedFor !== ceilingKey;
-      let all = node.children;
-      if (!all && node.childCount > 0 && (opens || (bounded && uncounted))) all = yield* computeChildren(node);
-      if (uncounted) node.childrenWithin = all ? all.filter(inBounds).length : node.childCount;
+      const counted = node.countedFor === ceilingKey;
+      if (counted ? opens && !node.children && node.childrenWithin > 0 : opens || bounded) {
+        // Under other ceilings, the children that were open keep all that was computed below them.
+        let count = 0;
+        for (const k of node.raisable) {
+          const raised = node.generators[k] + spec.m;
+          const child = node.children?.find(({ generators }) => largest(generators) === raised) ?? childOf(node, k);
+          if (within(child, ceiling)) found[count++] = child;
+          work += spec.m * spec.e;
+          if (work < WORK_BETWEEN_PAUSES) continue;
+          work = 0;
+          yield 0;
+        }
+        node.childrenWithin = count;
+        node.children = count > 0 ? found.slice(0, count) : undefined;
+      } else if (!counted) node.childrenWithin = node.raisable.length;
       node.countedFor = ceilingKey;
-      node.children = opens ? all : undefined;
-      for (const child of node.children ?? []) {
-        if (!inBounds(child)) continue;
-        if (largest(child.generators) > LIMITS.generator)
-          stop = `the limit of ${formatCount(LIMITS.generator)} on a generator`;
-        parents.push(i);
-        handDown(targets, nodes.push(child) - 1);
-      }
+      if (!opens) node.children = undefined;
+      else if (node.children) show(node.children, i, targets);
       if (opens && nodes.length > Math.max(limit, end)) stop = describeNodeLimit(spec.e);
-      if (i % 1024 === 0) yield 0;
+      if (i % 4096 === 0) yield 0;
     }
     if (stop) nodes.length = parents.length = end;
     levelStarts.push(end);

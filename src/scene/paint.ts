@@ -47,18 +47,21 @@ export function paint(context: OffscreenCanvasRenderingContext2D, scene: Skeleto
     let [lastX, lastParentX] = [-Infinity, -Infinity];
     context.beginPath();
     for (let i = from; i < to; i++) {
-      const [x, parentX] = [x0 + kx * across[i], x0 + kx * across[parents[i]]];
+      const x = x0 + kx * across[i];
+      const parentX = x0 + kx * across[parents[i]];
       if (x - lastX < 1.5 && parentX - lastParentX < 1.5) continue;
       context.moveTo(parentX, parentY);
       context.lineTo(x, y);
-      [lastX, lastParentX] = [x, parentX];
+      lastX = x;
+      lastParentX = parentX;
     }
     context.stroke();
   }
 
   const radius = Math.max(0.9, Math.min(4, 40 * kx, 25 * ky));
+  let lastColour = '';
   const dot = (x: number, y: number, r: number, colour: string): void => {
-    context.fillStyle = colour;
+    if (colour !== lastColour) context.fillStyle = lastColour = colour;
     if (r < 1.5) {
       context.fillRect(x - r, y - r, 2 * r, 2 * r);
       return;

@@ -131,7 +131,7 @@ export function siblingsOf(scene: Scene, index: number): { first: number; count:
     : { first: scene.firstChildren[parent], count: scene.childrenWithin[parent] };
 }
 
-export function skeletonOf(scene: Scene): Skeleton {
+export function skeletonOf(scene: Skeleton): Skeleton {
   const { count, direction, levelStarts, along, across, parents, flags, shades, extent } = scene;
   return { count, direction, levelStarts, along, across, parents, flags, shades, extent };
 }

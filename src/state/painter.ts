@@ -1,7 +1,7 @@
-// Far-out pictures are painted in a worker of their own. Between pictures the page only slides the last one about.
+// Far-out pictures are painted in the tree's worker. Between pictures the page only slides the last one about.
 import type { Picture } from '../scene/paint.ts';
-import { type Scene, skeletonOf } from '../scene/scene.ts';
-import { Connection } from '../worker/connection.ts';
+import type { Scene } from '../scene/scene.ts';
+import { paintInForeground } from '../worker/pool.ts';
 import { report } from './messages.ts';
 
 export interface PaintRequest {
@@ -10,32 +10,30 @@ export interface PaintRequest {
   readonly show: (bitmap: ImageBitmap) => void;
 }
 
-const connection = new Connection();
 /** Only the newest request for each canvas is worth painting. */
 const wanted = new Map<object, PaintRequest>();
-let sent: WeakRef<Scene> | undefined;
-let busy = false;
+let busy: Promise<void> | undefined;
 
 async function work(): Promise<void> {
-  if (busy) return;
-  busy = true;
   for (const [canvas, request] of wanted) {
     wanted.delete(canvas);
     try {
-      if (sent?.deref() !== request.scene) await connection.run('setSkeleton', skeletonOf(request.scene));
-      sent = new WeakRef(request.scene);
-      const bitmap = await connection.run('picture', request.picture);
+      const bitmap = await paintInForeground(request.scene, request.picture);
       request.show(bitmap);
       bitmap.close();
     } catch (error) {
-      sent = undefined;
       report(error, () => requestPicture(canvas, request));
     }
   }
-  busy = false;
+  busy = undefined;
+}
+
+/** Settles when no picture is being painted. */
+export function picturesDone(): Promise<void> {
+  return busy ?? Promise.resolve();
 }
 
 export function requestPicture(canvas: object, request: PaintRequest): void {
   wanted.set(canvas, request);
-  void work();
+  busy ??= work();
 }

@@ -1,6 +1,7 @@
-import { type ComponentType, lazy, type ReactNode, useEffect, useState } from 'react';
+import { type ComponentType, lazy, type ReactNode, startTransition, useEffect, useState } from 'react';
 import type { Tab } from '../query/view.ts';
 import { useExplorer } from '../state/explorer.ts';
+import { picturesDone } from '../state/painter.ts';
 import { usePanels } from '../state/panels.ts';
 import { hasStarted } from '../state/start.ts';
 import { Boundary } from './common/Boundary.tsx';
@@ -24,7 +25,8 @@ function useAfterFirstTree(): boolean {
   const started = useExplorer(hasStarted);
   const [after, setAfter] = useState(false);
   useEffect(() => {
-    if (started) requestAnimationFrame(() => setTimeout(setAfter, 0, true));
+    if (started)
+      requestAnimationFrame(() => setTimeout(() => picturesDone().then(() => startTransition(() => setAfter(true)))));
   }, [started]);
   return after;
 }

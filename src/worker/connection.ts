@@ -1,6 +1,8 @@
 // The page's side of one worker. A comlink call to a dead worker never settles, so every call is watched from here.
 import { type Remote, wrap } from 'comlink';
 import { isRefusal } from '../math/refusal.ts';
+import type { Picture } from '../scene/paint.ts';
+import { type Skeleton, skeletonOf } from '../scene/scene.ts';
 import type { InputOf, JobName, ResultOf } from './jobs.ts';
 import type { Step, WorkerApi } from './worker.ts';
 
@@ -11,7 +13,7 @@ export interface Control<Result> {
   readonly turn?: () => Promise<unknown> | undefined;
 }
 
-const REPORT_MS = 150;
+const REPORT_MS = 200;
 /** No slice takes anything like this long, so a worker that is silent for it has gone without a word. */
 const SILENCE_MS = 60_000;
 
@@ -20,11 +22,13 @@ export class Connection {
   private link?: { worker: Worker; api: Remote<WorkerApi> };
   private readonly waiting = new Set<(error: Error) => void>();
   private latest = 0;
+  /** The scene whose skeleton the worker holds. */
+  private painted?: WeakRef<Skeleton>;
 
   /** Ends the worker, which frees all it holds. */
   close(reason: Error = new DOMException('The worker was closed.', 'AbortError')): void {
     this.link?.worker.terminate();
-    this.link = undefined;
+    this.link = this.painted = undefined;
     for (const reject of this.waiting) reject(reason);
   }
 
@@ -43,10 +47,10 @@ export class Connection {
     return this.link.api;
   }
 
-  private call(send: (api: Remote<WorkerApi>) => Promise<Step>): Promise<Step> {
+  private call<Reply>(send: (api: Remote<WorkerApi>) => Promise<Reply>): Promise<Reply> {
     const silence = setTimeout(() => this.close(new Error('The worker stopped answering.')), SILENCE_MS);
     let abandon: (error: Error) => void;
-    return new Promise<Step>((resolve, reject) => {
+    return new Promise<Reply>((resolve, reject) => {
       abandon = reject;
       this.waiting.add(reject);
       // After a fault the worker is not trusted again: a retry gets a new one.
@@ -55,6 +59,12 @@ export class Connection {
       clearTimeout(silence);
       this.waiting.delete(abandon);
     });
+  }
+
+  paint(scene: Skeleton, picture: Picture): Promise<ImageBitmap> {
+    const known = this.painted?.deref() === scene;
+    this.painted = new WeakRef(scene);
+    return this.call((api) => api.picture(picture, known ? undefined : skeletonOf(scene)));
   }
 
   /** Rejects, and reports nothing more, from the moment the signal aborts or another job starts. */
@@ -70,15 +80,24 @@ export class Connection {
     };
     await turn?.();
     checkWanted();
-    let step = await this.call((api) => api.start(name, input)).finally(checkWanted);
-    for (let reported = performance.now(); !step.done; ) {
+    let step = await this.call<Step>((api) => api.start(name, input)).finally(checkWanted);
+    let asked = performance.now();
+    const advance = (): Promise<Step> => {
+      const watching = onProgress !== undefined && performance.now() - asked > REPORT_MS;
+      if (watching) asked = performance.now();
+      const next = this.call<Step>((api) => api.advance(watching));
+      // The job may be over before this slice is awaited.
+      next.catch(() => undefined);
+      return next;
+    };
+    // One slice is always queued behind the one in hand, so that the worker never idles while the page is busy.
+    for (let queued: Promise<Step> | undefined; !step.done; ) {
       await turn?.();
       checkWanted();
-      const watching = onProgress !== undefined && performance.now() - reported > REPORT_MS;
-      step = await this.call((api) => api.advance(watching)).finally(checkWanted);
-      if (!watching || step.done) continue;
-      onProgress(step.share, step.soFar as ResultOf<Name> | undefined);
-      reported = performance.now();
+      const current = queued ?? advance();
+      queued = advance();
+      step = await current.finally(checkWanted);
+      if (!step.done && step.watched) onProgress?.(step.share, step.soFar as ResultOf<Name> | undefined);
     }
     return step.value as ResultOf<Name>;
   }

@@ -12,7 +12,6 @@ import { table } from '../scene/table.ts';
 import { countTrees, floors } from './count-jobs.ts';
 import { figure, rowsFile, surveyFile } from './file-jobs.ts';
 import { instant } from './job.ts';
-import { picture, setSkeleton } from './paint-jobs.ts';
 import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
 
 export const laterJobs = {
@@ -20,8 +19,6 @@ export const laterJobs = {
     const { generators, note } = readGenerators(text);
     return { ...measure(generators), note };
   }),
-  setSkeleton: instant(setSkeleton),
-  picture: instant(picture),
   rootSummary: instant(rootSummary),
   rootPage,
   rootsWithin,

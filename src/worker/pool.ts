@@ -16,8 +16,7 @@ const tree = new Connection();
 const idle: Connection[] = [];
 let rightOfWay: Promise<unknown> | undefined;
 
-export const runInForeground: Run = (name, input, control) => {
-  const result = tree.run(name, input, control);
+function withRightOfWay<Result>(result: Promise<Result>): Promise<Result> {
   const mine = new Promise((resolve) => {
     result.then(resolve, resolve);
     setTimeout(resolve, RIGHT_OF_WAY_MS);
@@ -26,7 +25,11 @@ export const runInForeground: Run = (name, input, control) => {
   });
   rightOfWay = mine;
   return result;
-};
+}
+
+export const runInForeground: Run = (name, input, control) => withRightOfWay(tree.run(name, input, control));
+
+export const paintInForeground: Connection['paint'] = (scene, picture) => withRightOfWay(tree.paint(scene, picture));
 
 export const runInBackground: Run = async (name, input, control) => {
   const connection = idle.pop() ?? new Connection();

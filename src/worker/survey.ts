@@ -6,7 +6,7 @@ import type { Control } from './connection.ts';
 import { runInBackground } from './pool.ts';
 
 const MOST_WORKERS = 64;
-const REPORT_MS = 150;
+const REPORT_MS = 300;
 
 export async function runSurvey(query: Query, { signal, onProgress }: Control<Summary>): Promise<Summary> {
   const parts = partsOf(Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS));

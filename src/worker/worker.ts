@@ -1,23 +1,23 @@
-// The worker's side. A busy worker hears no message, so it never stays busy: the page asks for one short slice of
-// work at a time, and cancels a job by not asking again.
+// The worker's side. A busy worker hears no message, so it never stays busy: the page asks for work in short
+// slices, and cancels a job by not asking again.
 import { expose, transfer } from 'comlink';
 import type { Task } from '../math/task.ts';
 import { findJob, type JobName } from './jobs.ts';
+import { paintPicture } from './pictures.ts';
 
-const SLICE_MS = 12;
+const SLICE_MS = 20;
 
-export type Step = { done: true; value: unknown } | { done: false; share: number; soFar?: unknown };
+export type Step = { done: true; value: unknown } | { done: false; share: number; watched?: boolean; soFar?: unknown };
 
 let running: { task: Task<unknown>; soFar?: () => unknown } | undefined;
 
 function transferables(value: unknown): Transferable[] {
-  if (value instanceof ImageBitmap) return [value];
   const fields = typeof value === 'object' && value !== null ? Object.values(value) : [];
   return fields.flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer as ArrayBuffer] : []));
 }
 
 function advance(watching: boolean): Step {
-  if (!running) throw new Error('No job is running.');
+  if (!running) return { done: false, share: 0 };
   const deadline = performance.now() + SLICE_MS;
   for (let pauses = 0, stride = 1, last = deadline - SLICE_MS; ; ) {
     const step = running.task.next();
@@ -28,7 +28,8 @@ function advance(watching: boolean): Step {
     // Some tasks pause at every node, and reading the clock costs more than a small node does.
     if (++pauses < stride) continue;
     const now = performance.now();
-    if (now >= deadline) return { done: false, share: step.value, soFar: watching ? running.soFar?.() : undefined };
+    if (now >= deadline)
+      return { done: false, share: step.value, ...(watching && { watched: true, soFar: running.soFar?.() }) };
     [pauses, stride, last] = [0, now - last < 0.1 ? Math.min(2 * stride, 16) : 1, now];
   }
 }
@@ -44,7 +45,13 @@ async function start(name: JobName, input: unknown): Promise<Step> {
   return advance(false);
 }
 
-const api = { start, advance };
+/** Pictures come between the slices of a job, and leave it running. */
+function picture(...request: Parameters<typeof paintPicture>): ImageBitmap {
+  const bitmap = paintPicture(...request);
+  return transfer(bitmap, [bitmap]);
+}
+
+const api = { start, advance, picture };
 export type WorkerApi = typeof api;
 // The later jobs import this bundle, and a browser may then run it a second time.
 if (!('exposed' in self)) expose(api);

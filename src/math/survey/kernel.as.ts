@@ -35,6 +35,8 @@ let lowConductor: u32 = 1;
 let lowGenus: u32 = 0;
 let highConductor: u32 = 0;
 let highGenus: u32 = 1;
+/** The second generator of the semigroup with the high ratio. One that ties with a larger second generator loses. */
+let highSecond: u32 = 0;
 
 export let generators: usize = 0;
 export let byFrobenius: usize = 0;
@@ -57,7 +59,8 @@ export function prepare(multiplicity: u32, e: u32, genusCeiling: u32, frobenius:
   for (let i: usize = 0; i < 16; i++) store<u8>(lastLanes + i, lap - 16 + i < 2 * m ? 0xff : 0);
 }
 
-export function watch(lowC: u32, lowG: u32, highC: u32, highG: u32): void {
+export function watch(lowC: u32, lowG: u32, highC: u32, highG: u32, second: u32): void {
+  highSecond = second;
   lowConductor = lowC;
   lowGenus = lowG;
   highConductor = highC;
@@ -75,7 +78,6 @@ function add(source: usize, target: usize, generator: u32): void {
   let from = source;
   let step = generator & 0xffff;
   let back1: usize = period - 2 * ((generator >> 16) & 0x7fff);
-  let multiple: u32 = 1;
   do {
     const back2 = wrapped(2 * back1, period);
     const back3 = wrapped(back2 + back1, period);
@@ -98,8 +100,15 @@ function add(source: usize, target: usize, generator: u32): void {
     from = target;
     back1 = wrapped(2 * back2, period);
     step *= 4;
-    multiple *= 4;
-  } while (step <= cap && multiple < m);
+    // A step that is not an Apéry element is part of none.
+  } while (step <= cap && step <= load<u16>(target + period - back1));
+}
+
+/** Whether a non-zero Apéry element is at most `most`. Taking 1 from each lane turns the zero into the largest. */
+function hasElementUpTo(apery: usize, most: u32): bool {
+  let least = i16x8.splat(-1);
+  for (let i: usize = 0; i < lap; i += 16) least = i16x8.min_u(least, i16x8.sub(v128.load(apery + i), i16x8.splat(1)));
+  return v128.any_true(i16x8.lt_u(least, i16x8.splat(most as i16)));
 }
 
 /** Counts the semigroup with this Apéry set if it is a result. Gives its genus, or 0 if it is out of bounds. */
@@ -127,9 +136,9 @@ function visit(apery: usize): u32 {
   store<f64>(byFrobenius + 8 * frobenius, load<f64>(byFrobenius + 8 * frobenius) + 1);
   store<f64>(byGenus + 8 * genus, load<f64>(byGenus + 8 * genus) + 1);
   const conductor = frobenius + 1;
-  if (conductor * lowGenus <= lowConductor * genus || conductor * highGenus >= highConductor * genus) {
-    report(frobenius, genus, apery);
-  }
+  const high = highConductor * genus;
+  const telling = conductor * highGenus === high ? hasElementUpTo(apery, highSecond) : conductor * highGenus > high;
+  if (telling || conductor * lowGenus <= lowConductor * genus) report(frobenius, genus, apery);
   return genus;
 }
 
@@ -170,7 +179,8 @@ function build(node: usize, frozen: usize, first: usize, end: usize, raised: u32
 export function begin(e: u32, frozen: u32, most: u32, depth: u32): void {
   cap = most;
   const set = frames + setsAt;
-  for (let i: u32 = 0; i < setSize / 2; i++) store<u16>(set + 2 * i, i % m === 0 ? 0 : 0xffff);
+  for (let i: usize = 0; i < setSize; i += 16) v128.store(set + i, i16x8.splat(-1));
+  for (let i: usize = 0; i < setSize; i += 2 * m) store<u16>(set + i, 0);
   for (let k: u32 = 1; k < e; k++) {
     const n = load<u32>(generators + 4 * k);
     store<u32>(generators + 4 * k, n | ((n % m) << 16));

@@ -12,7 +12,7 @@ interface Exports {
   readonly byFrobenius: WebAssembly.Global;
   readonly byGenus: WebAssembly.Global;
   prepare(m: number, e: number, maxGenus: number, frobenius: number, genus: number): void;
-  watch(lowConductor: number, lowGenus: number, highConductor: number, highGenus: number): void;
+  watch(lowConductor: number, lowGenus: number, highConductor: number, highGenus: number, highSecond: number): void;
   begin(e: number, frozen: number, cap: number, depth: number): void;
   advance(budget: number): number;
 }

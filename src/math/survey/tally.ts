@@ -33,16 +33,17 @@ export class Tally {
 
   /**
    * Two fractions of 16-bit terms, such that a result with a ratio strictly between them need not be considered.
-   * Each is rounded inwards, and the lower is never below Wilf's e/(e − 1).
+   * Each is rounded inwards, and the lower is never below Wilf's e/(e − 1). Last comes the second
+   * generator of the greatest so far, for ties.
    */
-  watched(e: number): [number, number, number, number] {
+  watched(e: number): [number, number, number, number, number] {
     const small = (witness: Witness, round: (n: number) => number): [number, number] => {
       const [conductor, genus] = [witness.frobenius + 1, witness.genus];
       return conductor < 0x10000 ? [conductor, genus] : [round((conductor / genus) * 0x4000), 0x4000];
     };
-    if (!this.min || !this.max) return [1, 0, 0, 1];
+    if (!this.min || !this.max) return [1, 0, 0, 1, 0];
     const low: [number, number] = wilfNumber(this.min) < 0 ? [e, e - 1] : small(this.min, (n) => Math.floor(n) + 1);
-    return [...low, ...small(this.max, (n) => Math.ceil(n) - 1)];
+    return [...low, ...small(this.max, (n) => Math.ceil(n) - 1), Math.min(this.max.generators[1], 0xffff)];
   }
 
   summary(): Summary {

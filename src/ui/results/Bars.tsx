@@ -6,6 +6,8 @@ import { useWidth } from '../common/useWidth.ts';
 
 const MOST_BARS = 200;
 const HEIGHT = 220;
+/** A plot of a running survey is redrawn seldom, as drawing takes a core from the survey. */
+const REDRAW_MS = 2000;
 
 function describe({ from, to, count }: Bin, symbol: string): string {
   return `${symbol} = ${from === to ? from : `${from} to ${to}`}: ${formatCount(count)}`;
@@ -50,29 +52,34 @@ function draw(bins: readonly Bin[], symbol: string, width: number): Element {
   return figure;
 }
 
-export default function Bars({
-  histogram,
-  title,
-  symbol,
-}: {
-  histogram: Histogram;
-  title: string;
-  symbol: string;
-}): ReactNode {
+interface Props {
+  readonly histogram: Histogram;
+  readonly title: string;
+  readonly symbol: string;
+  readonly partial: boolean;
+}
+
+export default function Bars({ histogram, title, symbol, partial }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const width = useWidth(frame);
+  const drawnAt = useRef(-Infinity);
   useEffect(() => {
+    if (width === 0) return undefined;
+    const redraw = (): void => {
+      drawnAt.current = performance.now();
+      frame.current?.replaceChildren(draw(binsOf(histogram, MOST_BARS), symbol, width));
+    };
     // In a task of its own, so that two plots never make one long one.
-    const timer =
-      width > 0
-        ? setTimeout(() => frame.current?.replaceChildren(draw(binsOf(histogram, MOST_BARS), symbol, width)))
-        : undefined;
+    const timer = setTimeout(redraw, partial ? drawnAt.current + REDRAW_MS - performance.now() : 0);
     return () => clearTimeout(timer);
-  }, [histogram, symbol, width]);
+  }, [histogram, symbol, width, partial]);
   const { values } = histogram;
   return (
     <section>
-      <h3>{title}</h3>
+      <h3>
+        {title}
+        {partial && ' (partial)'}
+      </h3>
       <div
         ref={frame}
         style={{ height: HEIGHT }}

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Camera, Size } from '../../scene/camera.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -19,7 +19,7 @@ export function Dots({ scene, camera, size }: { scene: Scene; camera: Camera; si
   const [painted, setPainted] = useState<{ scene: Scene; camera: Camera; size: Size }>();
   const { theme } = useTheme();
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const element = canvas.current;
     if (!element || size.width < 1 || size.height < 1) return undefined;
     const show = (bitmap: ImageBitmap): void => {
@@ -32,10 +32,11 @@ export function Dots({ scene, camera, size }: { scene: Scene; camera: Camera; si
       const picture = { camera, size, pixelRatio: Math.min(2, devicePixelRatio), palette: PALETTES[theme] };
       requestPicture(element, { scene, picture, show });
     };
-    const timer = setTimeout(
-      ask,
-      asked.current?.scene === scene ? asked.current.at + REPAINT_MS - performance.now() : 0,
-    );
+    if (asked.current?.scene !== scene) {
+      ask();
+      return undefined;
+    }
+    const timer = setTimeout(ask, asked.current.at + REPAINT_MS - performance.now());
     return () => clearTimeout(timer);
   }, [scene, camera, size, theme]);
 

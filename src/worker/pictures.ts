@@ -3,12 +3,9 @@ import type { Skeleton } from '../scene/scene.ts';
 
 let skeleton: Skeleton | undefined;
 
-/** Sent once for each scene, so that a picture needs only a camera. */
-export function setSkeleton(next: Skeleton): void {
-  skeleton = next;
-}
-
-export function picture(request: Picture): ImageBitmap {
+/** A skeleton is sent once for each scene, so that later pictures need only a camera. */
+export function paintPicture(request: Picture, next?: Skeleton): ImageBitmap {
+  skeleton = next ?? skeleton;
   const { size, pixelRatio } = request;
   const canvas = new OffscreenCanvas(Math.ceil(size.width * pixelRatio), Math.ceil(size.height * pixelRatio));
   const context = canvas.getContext('2d');

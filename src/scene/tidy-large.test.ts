@@ -1,0 +1,28 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { tidy } from './tidy.ts';
+import { tidyLarge } from './tidy-large.ts';
+
+test('it gives d3’s positions, for any forest and any widths', () => {
+  const node = fc.record({
+    children: fc.constantFrom(0, 0, 0, 1, 1, 2, 3, 5),
+    width: fc.integer({ min: 1, max: 200 }),
+  });
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 5 }), fc.array(node, { maxLength: 150, size: 'max' }), (tops, nodes) => {
+      const parents = new Array(tops).fill(-1);
+      for (let i = 0; i < parents.length; i++) parents.push(...new Array(nodes[i]?.children ?? 0).fill(i));
+      const shape = {
+        parents: Int32Array.from(parents),
+        firstChildren: Int32Array.from(parents, (_, i) => parents.indexOf(i)),
+        childrenWithin: Uint16Array.from(parents, (_, i) => nodes[i]?.children ?? 2),
+        levelStarts: Int32Array.of(0, tops),
+      };
+      const separation = (a, b) =>
+        (nodes[a]?.width ?? 9) + (nodes[b]?.width ?? 9) + (parents[a] === parents[b] ? 0 : 7);
+      const expected = tidy(shape, separation);
+      expect(Math.max(...tidyLarge(shape, separation).map((x, i) => Math.abs(x - expected[i])))).toBeLessThan(1e-6);
+    }),
+    { numRuns: 500 },
+  );
+});

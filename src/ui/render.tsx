@@ -1,0 +1,14 @@
+import { startTransition } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { Boundary } from './common/Boundary.tsx';
+
+const root = createRoot(document.getElementById('app') as HTMLElement);
+// As a transition, the first render comes in slices, between which the worker's messages are heard.
+startTransition(() =>
+  root.render(
+    <Boundary what="page">
+      <App />
+    </Boundary>,
+  ),
+);
