@@ -14,6 +14,8 @@ const CLICKS = 5;
 interface Timings {
   readonly first: number;
   readonly click: number;
+  /** With the whole tree in view, as dots. The peer has only one way of drawing. */
+  readonly farClick: number;
   readonly zoom: number;
 }
 
@@ -43,9 +45,8 @@ async function theirs({ open }: Session, url: string): Promise<Timings> {
       return (await probe.drawn(() => circles.length !== before)) - start;
     });
   });
-  const click = median(clicks);
   await page.close();
-  return { first, click, zoom };
+  return { first, click: median(clicks), farClick: median(clicks), zoom };
 }
 
 async function ours({ open }: Session): Promise<Timings> {
@@ -54,10 +55,14 @@ async function ours({ open }: Session): Promise<Timings> {
   await page.waitForTimeout(1000);
   const zoom = await page.evaluate(() => probe.gesture('zoom', '.drawing', 60));
   await selectDeepest(page, DEPTH);
-  const click = median(await repeated(CLICKS, async () => clickToPicture(page, await selectedPoint(page))));
+  const clicks = async (): Promise<number> =>
+    median(await repeated(CLICKS, async () => clickToPicture(page, await selectedPoint(page))));
+  const farClick = await clicks();
+  await page.keyboard.press('1');
+  const click = await clicks();
   assert.equal(await page.getByRole('alert').count(), 0);
   await page.close();
-  return { first, click, zoom };
+  return { first, click, farClick, zoom };
 }
 
 export async function peer(): Promise<void> {
@@ -75,11 +80,14 @@ export async function peer(): Promise<void> {
     repeated(RUNS, async () => [await theirs(session, url), await ours(session)]),
   );
   await server.close();
-  const rows = Object.entries({ first: 'First picture', click: 'Click to picture', zoom: 'Zoom frame' }).map(
-    ([key, name]) => {
-      const [slow, fast] = [0, 1].map((i) => median(runs.map((pair) => pair[i][key as keyof Timings])));
-      return [name, ms(slow), ms(fast), times(slow / fast)];
-    },
-  );
+  const rows = Object.entries({
+    first: 'First picture',
+    click: 'Click to picture, on a label',
+    farClick: 'Click to picture, on a dot',
+    zoom: 'Zoom frame',
+  }).map(([key, name]) => {
+    const [slow, fast] = [0, 1].map((i) => median(runs.map((pair) => pair[i][key as keyof Timings])));
+    return [name, ms(slow), ms(fast), times(slow / fast)];
+  });
   printTable('10,853 nodes', ['', 'react-d3-tree', 'Semigroup Explorer', 'Ratio'], rows);
 }

@@ -6,7 +6,7 @@ import { ceilings, matches, type Query, within } from '../math/query.ts';
 import { Refusal } from '../math/refusal.ts';
 import { type Generators, inSubtree, level } from '../math/semigroup.ts';
 import { type Histogram, histogramOf, totalOf } from '../math/survey/histogram.ts';
-import { SPLIT } from '../math/survey/parts.ts';
+import { type ShardNumber, SPLIT } from '../math/survey/parts.ts';
 import { reportOf } from '../math/survey/report.ts';
 import { type Summary, type Witness, wilfRatio } from '../math/survey/summary.ts';
 import { checkGenerators, checkNatural, checkQuery, checkRecord } from './check-query.ts';
@@ -14,12 +14,6 @@ import { readNatural } from './read-number.ts';
 
 const FORMAT = 'semigroup-explorer-shard';
 const VERSION = 1;
-
-export interface ShardNumber {
-  /** From 1 to count. */
-  readonly index: number;
-  readonly count: number;
-}
 
 export interface Shard {
   readonly query: Query;

@@ -17,6 +17,8 @@ export interface Picture {
   readonly palette: Palette;
 }
 
+type Context = OffscreenCanvasRenderingContext2D;
+
 /** A level that is less than a pixel past the last one drawn adds nothing. */
 function thinned(runs: readonly Run[], along: Float64Array, scale: number): Run[] {
   let last = -Infinity;
@@ -27,62 +29,70 @@ function thinned(runs: readonly Run[], along: Float64Array, scale: number): Run[
   });
 }
 
-export function paint(context: OffscreenCanvasRenderingContext2D, scene: Skeleton, picture: Picture): void {
-  const { camera, size, pixelRatio, palette } = picture;
-  const { along, across, parents, flags, shades } = scene;
-  // From here on x runs across the levels and y along the tree, whichever way it grows.
+// In these two, the camera's x runs across the levels and its y along the tree, whichever way that grows.
+
+function paintEdges(
+  context: Context,
+  { along, across, parents }: Skeleton,
+  { level, from, to }: Run,
+  camera: Camera,
+): void {
+  const y = camera.y + camera.ky * along[level];
+  const parentY = Math.min(y - 1, camera.y + camera.ky * along[level - 1]);
+  context.beginPath();
+  for (let i = from, lastX = -Infinity, lastParentX = -Infinity; i < to; i++) {
+    const x = camera.x + camera.kx * across[i];
+    const parentX = camera.x + camera.kx * across[parents[i]];
+    if (x - lastX < 1.5 && parentX - lastParentX < 1.5) continue;
+    context.moveTo(parentX, parentY);
+    context.lineTo(x, y);
+    lastX = x;
+    lastParentX = parentX;
+  }
+  context.stroke();
+}
+
+/** The matches of a run, which are larger, or else all its other nodes. */
+function paintDots(
+  context: Context,
+  scene: Skeleton,
+  { level, from, to }: Run,
+  camera: Camera,
+  palette: Palette,
+  match: number,
+): void {
+  const { along, across, flags, shades } = scene;
+  const radius = Math.max(0.9, Math.min(4, 40 * camera.kx, 25 * camera.ky)) + (match ? 1.5 : 0);
+  const y = camera.y + camera.ky * along[level];
+  const plain = match ? palette.match : palette.dot;
+  for (let i = from, lastX = -Infinity, lastColour = ''; i < to; i++) {
+    if ((flags[i] & MATCH) !== match) continue;
+    const x = camera.x + camera.kx * across[i];
+    if (x - lastX < 1) continue;
+    lastX = x;
+    const colour = shades ? RAMP[shades[i]] : flags[i] & DIMMED ? palette.edge : plain;
+    if (colour !== lastColour) context.fillStyle = lastColour = colour;
+    if (radius < 1.5) context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+    else {
+      context.beginPath();
+      context.arc(x, y, radius, 0, 2 * Math.PI);
+      context.fill();
+    }
+  }
+}
+
+export function paint(context: Context, scene: Skeleton, { camera, size, pixelRatio, palette }: Picture): void {
   const down = scene.direction === 'down';
-  const [x0, kx, y0, ky] = down
-    ? [camera.x, camera.kx, camera.y, camera.ky]
-    : [camera.y, camera.ky, camera.x, camera.kx];
+  const turned = down ? camera : { x: camera.y, y: camera.x, kx: camera.ky, ky: camera.kx };
   if (down) context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
   else context.setTransform(0, pixelRatio, pixelRatio, 0, 0, 0);
-  const rect = viewport(camera, size, 8);
-
   context.strokeStyle = palette.edge;
   context.lineWidth = 1 / pixelRatio;
-  for (const { level, from, to } of thinned(runsIn(scene, rect, true), along, ky)) {
-    const y = y0 + ky * along[level];
-    const parentY = Math.min(y - 1, y0 + ky * along[level - 1]);
-    let [lastX, lastParentX] = [-Infinity, -Infinity];
-    context.beginPath();
-    for (let i = from; i < to; i++) {
-      const x = x0 + kx * across[i];
-      const parentX = x0 + kx * across[parents[i]];
-      if (x - lastX < 1.5 && parentX - lastParentX < 1.5) continue;
-      context.moveTo(parentX, parentY);
-      context.lineTo(x, y);
-      lastX = x;
-      lastParentX = parentX;
-    }
-    context.stroke();
-  }
 
-  const radius = Math.max(0.9, Math.min(4, 40 * kx, 25 * ky));
-  let lastColour = '';
-  const dot = (x: number, y: number, r: number, colour: string): void => {
-    if (colour !== lastColour) context.fillStyle = lastColour = colour;
-    if (r < 1.5) {
-      context.fillRect(x - r, y - r, 2 * r, 2 * r);
-      return;
-    }
-    context.beginPath();
-    context.arc(x, y, r, 0, 2 * Math.PI);
-    context.fill();
-  };
+  const rect = viewport(camera, size, 8);
   const runs = runsIn(scene, rect);
-  // Matches go on top, larger, and no level of them is skipped.
-  for (const matching of [false, true]) {
-    for (const { level, from, to } of matching ? runs : thinned(runs, along, ky)) {
-      let lastX = -Infinity;
-      for (let i = from; i < to; i++) {
-        const x = x0 + kx * across[i];
-        if (((flags[i] & MATCH) !== 0) !== matching || x - lastX < 1) continue;
-        const plain = flags[i] & DIMMED ? palette.edge : palette.dot;
-        const colour = shades ? RAMP[shades[i]] : plain;
-        dot(x, y0 + ky * along[level], matching ? radius + 1.5 : radius, matching && !shades ? palette.match : colour);
-        lastX = x;
-      }
-    }
-  }
+  for (const run of thinned(runsIn(scene, rect, true), scene.along, turned.ky)) paintEdges(context, scene, run, turned);
+  for (const run of thinned(runs, scene.along, turned.ky)) paintDots(context, scene, run, turned, palette, 0);
+  // Matches go on top, and no level of them is skipped.
+  for (const run of runs) paintDots(context, scene, run, turned, palette, MATCH);
 }

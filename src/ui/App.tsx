@@ -1,23 +1,24 @@
-import { type ComponentType, lazy, type ReactNode, startTransition, useEffect, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import type { Tab } from '../query/view.ts';
 import { useExplorer } from '../state/explorer.ts';
 import { picturesDone } from '../state/painter.ts';
 import { usePanels } from '../state/panels.ts';
 import { hasStarted } from '../state/start.ts';
 import { Boundary } from './common/Boundary.tsx';
+import { later } from './common/later.tsx';
 import { Messages } from './common/Messages.tsx';
 import { Header } from './header/Header.tsx';
 import { TAB_NAMES, TabBar } from './header/TabBar.tsx';
 import { TreeTab } from './tree/TreeTab.tsx';
 
-const RootPanel = lazy(() => import('./roots/RootPanel.tsx'));
-const Inspector = lazy(() => import('./inspector/Inspector.tsx'));
+const RootPanel = later(() => import('./roots/RootPanel.tsx'));
+const Inspector = later(() => import('./inspector/Inspector.tsx'));
 const VIEWS: Readonly<Record<Tab, ComponentType>> = {
   tree: TreeTab,
-  table: lazy(() => import('./results/TableTab.tsx')),
-  survey: lazy(() => import('./results/SurveyTab.tsx')),
-  extremes: lazy(() => import('./results/ExtremesTab.tsx')),
-  vectors: lazy(() => import('./results/VectorsTab.tsx')),
+  table: later(() => import('./results/TableTab.tsx')),
+  survey: later(() => import('./results/SurveyTab.tsx')),
+  extremes: later(() => import('./results/ExtremesTab.tsx')),
+  vectors: later(() => import('./results/VectorsTab.tsx')),
 };
 
 /** The side panels are fetched after the first tree is on the screen, so that they never delay it. */
@@ -25,8 +26,7 @@ function useAfterFirstTree(): boolean {
   const started = useExplorer(hasStarted);
   const [after, setAfter] = useState(false);
   useEffect(() => {
-    if (started)
-      requestAnimationFrame(() => setTimeout(() => picturesDone().then(() => startTransition(() => setAfter(true)))));
+    if (started) requestAnimationFrame(() => setTimeout(() => picturesDone().then(() => setAfter(true))));
   }, [started]);
   return after;
 }

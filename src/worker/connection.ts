@@ -22,6 +22,7 @@ export class Connection {
   private link?: { worker: Worker; api: Remote<WorkerApi> };
   private readonly waiting = new Set<(error: Error) => void>();
   private latest = 0;
+  private lastCall?: Promise<unknown>;
   /** The scene whose skeleton the worker holds. */
   private painted?: WeakRef<Skeleton>;
 
@@ -50,7 +51,7 @@ export class Connection {
   private call<Reply>(send: (api: Remote<WorkerApi>) => Promise<Reply>): Promise<Reply> {
     const silence = setTimeout(() => this.close(new Error('The worker stopped answering.')), SILENCE_MS);
     let abandon: (error: Error) => void;
-    return new Promise<Reply>((resolve, reject) => {
+    const reply = new Promise<Reply>((resolve, reject) => {
       abandon = reject;
       this.waiting.add(reject);
       // After a fault the worker is not trusted again: a retry gets a new one.
@@ -59,6 +60,8 @@ export class Connection {
       clearTimeout(silence);
       this.waiting.delete(abandon);
     });
+    this.lastCall = reply.catch(() => undefined);
+    return reply;
   }
 
   paint(scene: Skeleton, picture: Picture): Promise<ImageBitmap> {
@@ -78,6 +81,8 @@ export class Connection {
       signal?.throwIfAborted();
       if (id !== this.latest) throw new DOMException('Another job took its place.', 'AbortError');
     };
+    // A job that is dropped before its turn, as most are while a key is held down, never reaches the worker.
+    await this.lastCall;
     await turn?.();
     checkWanted();
     let step = await this.call<Step>((api) => api.start(name, input)).finally(checkWanted);
@@ -85,10 +90,7 @@ export class Connection {
     const advance = (): Promise<Step> => {
       const watching = onProgress !== undefined && performance.now() - asked > REPORT_MS;
       if (watching) asked = performance.now();
-      const next = this.call<Step>((api) => api.advance(watching));
-      // The job may be over before this slice is awaited.
-      next.catch(() => undefined);
-      return next;
+      return this.call<Step>((api) => api.advance(watching));
     };
     // One slice is always queued behind the one in hand, so that the worker never idles while the page is busy.
     for (let queued: Promise<Step> | undefined; !step.done; ) {

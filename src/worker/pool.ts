@@ -33,10 +33,18 @@ export const paintInForeground: Connection['paint'] = (scene, picture) => withRi
 
 export const runInBackground: Run = async (name, input, control) => {
   const connection = idle.pop() ?? new Connection();
+  let held = true;
+  const release = (): void => {
+    if (held && idle.length < MOST_IDLE) idle.push(connection);
+    else if (held) connection.close();
+    held = false;
+  };
+  // A cancelled job gives its worker back at once, for the job that is about to replace it.
+  control?.signal?.addEventListener('abort', release);
   try {
     return await connection.run(name, input, { ...control, turn: () => rightOfWay });
   } finally {
-    if (idle.length < MOST_IDLE) idle.push(connection);
-    else connection.close();
+    release();
+    control?.signal?.removeEventListener('abort', release);
   }
 };

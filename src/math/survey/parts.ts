@@ -6,28 +6,32 @@ import { cut, type Piece, wholeOf } from './pieces.ts';
 
 export const SPLIT = 1;
 
-export interface Part {
-  /** From 0 to count − 1. */
+export interface ShardNumber {
+  /** From 1 to count. */
   readonly index: number;
   readonly count: number;
-  /** No piece should be more than this fraction of the whole, written as its reciprocal. */
-  readonly fineness: number;
 }
 
-/** Cut only finely enough to tell progress by. */
-export const WHOLE: Part = { index: 0, count: 1, fineness: 64 };
-const FINENESS_PER_PART = 512;
+/** One thread's share of one shard. */
+export interface Part {
+  readonly shard: ShardNumber;
+  /** From 0 to jobs − 1. */
+  readonly job: number;
+  readonly jobs: number;
+}
 
-/** The parts for `jobs` threads that together do one shard (numbered from 1), or everything. */
-export function partsOf(jobs: number, shard = { index: 1, count: 1 }): Part[] {
-  if (jobs * shard.count === 1) return [WHOLE];
-  // What a shard holds must not depend on how many threads it has.
-  const fineness = FINENESS_PER_PART * (shard.count > 1 ? shard.count : jobs);
-  return Array.from({ length: jobs }, (_, job) => ({
-    index: (shard.index - 1) * jobs + job,
-    count: shard.count * jobs,
-    fineness,
-  }));
+export function partsOf(jobs: number, shard: ShardNumber = { index: 1, count: 1 }): Part[] {
+  return Array.from({ length: jobs }, (_, job) => ({ shard, job, jobs }));
+}
+
+export const [WHOLE] = partsOf(1);
+
+/**
+ * No piece should be more than the whole divided by this. Finer pieces balance better, but every part pays for
+ * every cut, and threads are used for short surveys too. What a shard holds must not depend on its threads.
+ */
+function finenessOf({ shard, jobs }: Part): number {
+  return shard.count > 1 ? 512 * shard.count : 64 * jobs;
 }
 
 /** Cuts until no piece weighs more than `most`, with a pause at each cut. */
@@ -42,30 +46,41 @@ export function* piecesOf(query: Query, most: number): Stream<Piece> {
   }
 }
 
-/** Steps of the golden ratio round a circle: neighbours, which are alike in size, go to different parts. */
-export function owns(part: Part, place: number): boolean {
-  const position = Math.imul(place, 0x9e3779b9) >>> 4;
-  return Math.floor((position * part.count) / 2 ** 28) === part.index;
+/**
+ * Says of each piece in turn whether it is this part's. Shards are dealt by steps of the golden ratio round a circle,
+ * which parts neighbours, as they are alike in size. Within a shard a piece goes to the thread with the least so far.
+ */
+export function dealer({ shard, job, jobs }: Part): (piece: Piece) => boolean {
+  const loads = new Array<number>(jobs).fill(0);
+  let place = 0;
+  return ({ weight }) => {
+    const position = Math.imul(place++, 0x9e3779b9) >>> 4;
+    if (Math.floor((position * shard.count) / 2 ** 28) !== shard.index - 1) return false;
+    const lightest = loads.indexOf(Math.min(...loads));
+    loads[lightest] += weight;
+    return lightest === job;
+  };
 }
 
 export interface Grain {
   /** The weight to cut down to. */
   readonly most: number;
-  /** How many pieces that gives, unless they were too many to count. */
-  readonly pieces?: number;
+  /** What the pieces then weigh together, unless they were too many to weigh. */
+  readonly total?: number;
 }
 
 /** Weights shrink as pieces are cut and seen more closely, so the grain is found by trial. */
-export function* chooseGrain(query: Query, { fineness }: Part): Task<Grain> {
+export function* chooseGrain(query: Query, part: Part): Task<Grain> {
+  const fineness = finenessOf(part);
   let steps = fineness * Math.min(64, Math.ceil(1e5 / (query.m * query.e)));
   for (let most = Infinity; ; ) {
-    let [pieces, total, heaviest] = [0, 0, 0];
+    let [total, heaviest] = [0, 0];
     for (const piece of piecesOf(query, most)) {
       if (--steps < 0) return { most };
       if (typeof piece === 'number') yield 0;
-      else [pieces, total, heaviest] = [pieces + 1, total + piece.weight, Math.max(heaviest, piece.weight)];
+      else [total, heaviest] = [total + piece.weight, Math.max(heaviest, piece.weight)];
     }
-    if (heaviest <= Math.max(1, total / fineness)) return { most, pieces };
+    if (heaviest <= Math.max(1, total / fineness)) return { most, total };
     most = Math.max(1, total / fineness / 2, heaviest / 16);
   }
 }

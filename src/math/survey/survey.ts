@@ -4,7 +4,7 @@ import type { Generators } from '../semigroup.ts';
 import type { Offer, Task } from '../task.ts';
 import { walkTree } from '../walk.ts';
 import { createKernel } from './kernel.ts';
-import { chooseGrain, owns, type Part, piecesOf, WHOLE } from './parts.ts';
+import { chooseGrain, dealer, type Part, piecesOf, WHOLE } from './parts.ts';
 import type { Summary } from './summary.ts';
 import { Tally } from './tally.ts';
 
@@ -38,12 +38,17 @@ export function* survey(query: Query, part: Part = WHOLE, offer?: Offer<Summary>
   const { tree, tally } = surveyor(query);
   offer?.(() => tally().summary());
   const grain = yield* chooseGrain(query, part);
-  let place = 0;
+  const isMine = dealer(part);
+  let passed = 0;
   for (const piece of piecesOf(query, grain.most)) {
-    const progress = place / (grain.pieces ?? Infinity);
-    if (typeof piece === 'number') yield progress;
-    else if (!owns(part, place++)) continue;
-    else if ('top' in piece) yield* tree(piece.top, piece.depth, progress);
+    const progress = passed / (grain.total ?? Infinity);
+    if (typeof piece === 'number') {
+      yield progress;
+      continue;
+    }
+    passed += piece.weight;
+    if (!isMine(piece)) continue;
+    if ('top' in piece) yield* tree(piece.top, piece.depth, progress);
     else {
       for (const root of roots(query, piece)) {
         if (typeof root === 'number') yield progress || root;

@@ -1,4 +1,4 @@
-import { Component, type ReactNode, Suspense } from 'react';
+import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../math/refusal.ts';
 
 interface Props {
@@ -15,7 +15,7 @@ export class Boundary extends Component<Props, { message?: string }> {
   }
 
   override render(): ReactNode {
-    if (this.state.message === undefined) return <Suspense>{this.props.children}</Suspense>;
+    if (this.state.message === undefined) return this.props.children;
     return (
       <div className="empty" role="alert">
         <p>

@@ -1,19 +1,20 @@
-import { lazy, type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { copyAddress } from '../../state/address.ts';
 import { report } from '../../state/messages.ts';
 import { closeSheets } from '../../state/panels.ts';
 import { setTheme, useTheme } from '../../state/theme.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { IconButton } from '../common/IconButton.tsx';
+import { later } from '../common/later.tsx';
 import { BoundField } from './BoundField.tsx';
 import { DimensionFields } from './DimensionFields.tsx';
 import { FindField } from './FindField.tsx';
 import './header.css';
 
 const DIALOGS = {
-  examples: { title: 'Examples from the paper', Body: lazy(() => import('../dialogs/Examples.tsx')) },
-  export: { title: 'Export a figure', Body: lazy(() => import('../dialogs/ExportFigure.tsx')) },
-  help: { title: 'Help', Body: lazy(() => import('../dialogs/Help.tsx')) },
+  examples: { title: 'Examples from the paper', Body: later(() => import('../dialogs/Examples.tsx')) },
+  export: { title: 'Export a figure', Body: later(() => import('../dialogs/ExportFigure.tsx')) },
+  help: { title: 'Help', Body: later(() => import('../dialogs/Help.tsx')) },
 };
 
 function exportSvg(): void {

@@ -1,9 +1,10 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatCount } from '../../math/notation.ts';
 import { exportSurvey } from '../../state/downloads.ts';
 import { useQuery } from '../../state/explorer.ts';
 import { survey } from '../../state/questions.ts';
 import { Boundary } from '../common/Boundary.tsx';
+import { later } from '../common/later.tsx';
 import { Outcome } from '../common/Outcome.tsx';
 import { Undrawn } from '../tree/Undrawn.tsx';
 import { Downloads } from './Downloads.tsx';
@@ -11,7 +12,7 @@ import { Scope } from './Scope.tsx';
 import WhyEmpty from './WhyEmpty.tsx';
 import { Counterexamples, Wilf } from './Wilf.tsx';
 
-const Bars = lazy(() => import('./Bars.tsx'));
+const Bars = later(() => import('./Bars.tsx'));
 
 export default function SurveyTab(): ReactNode {
   const query = useQuery();

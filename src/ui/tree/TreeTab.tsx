@@ -1,7 +1,8 @@
-import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { boundsOf } from '../../math/query.ts';
 import { resize, useStage } from '../../state/camera.ts';
 import { useExplorer } from '../../state/explorer.ts';
+import { later } from '../common/later.tsx';
 import { Caption } from './Caption.tsx';
 import { ColourKey } from './ColourKey.tsx';
 import { Drawing } from './Drawing.tsx';
@@ -11,7 +12,7 @@ import { Undrawn } from './Undrawn.tsx';
 import './tree.css';
 import './node.css';
 
-const WhyEmpty = lazy(() => import('../results/WhyEmpty.tsx'));
+const WhyEmpty = later(() => import('../results/WhyEmpty.tsx'));
 
 export function TreeTab(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
@@ -40,9 +41,7 @@ export function TreeTab(): ReactNode {
         </>
       )}
       {scene?.count === 0 && drawing.status === 'ready' && (
-        <Suspense>
-          <WhyEmpty query={{ m: scene.spec.m, e: scene.spec.e, root: scene.spec.root, ...boundsOf(scene.spec) }} />
-        </Suspense>
+        <WhyEmpty query={{ m: scene.spec.m, e: scene.spec.e, root: scene.spec.root, ...boundsOf(scene.spec) }} />
       )}
       <Undrawn />
       <Toolbar scene={scene} />
