@@ -17,7 +17,9 @@ export interface Camera extends Point {
 export const LABEL_SCALE = 0.42;
 const MAX_SCALE = 3;
 const MAX_FIT_SCALE = 1.15;
-const MARGIN = { left: 24, right: 24, top: 52, bottom: 96 };
+const MARGIN = { left: 24, right: 24, top: 52, bottom: 96, narrowBottom: 120 };
+/** On a phone the controls take two rows. */
+const NARROW = 500;
 
 export function scaleOf(camera: Camera): number {
   return Math.min(camera.kx, camera.ky);
@@ -44,7 +46,7 @@ export function stageOf(size: Size): Rect {
     left: MARGIN.left,
     top: MARGIN.top,
     right: Math.max(MARGIN.left + 40, size.width - MARGIN.right),
-    bottom: Math.max(MARGIN.top + 40, size.height - MARGIN.bottom),
+    bottom: Math.max(MARGIN.top + 40, size.height - (size.width < NARROW ? MARGIN.narrowBottom : MARGIN.bottom)),
   };
 }
 

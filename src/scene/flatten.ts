@@ -45,7 +45,7 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
     generators: new Uint32Array(count * spec.e),
     frobenius: new Float64Array(count),
     genus: new Float64Array(count),
-    types: new Uint32Array(count),
+    types: new Uint32Array(spec.colour === 'type' ? count : 0),
     depths: new Int32Array(count),
     firstChildren: new Int32Array(count).fill(-1),
     childrenWithin: new Uint16Array(count),
@@ -59,7 +59,7 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
     for (let k = 0; k < spec.e; k++) columns.generators[i * spec.e + k] = node.generators[k];
     columns.frobenius[i] = node.frobenius;
     columns.genus[i] = node.genus;
-    columns.types[i] = node.type;
+    if (spec.colour === 'type') columns.types[i] = node.type;
     columns.childrenWithin[i] = node.childrenWithin;
     columns.childrenCut[i] = node.raisable.length - node.childrenWithin;
     columns.widths[i] = labelWidth(node, labels, spec.colour);

@@ -48,6 +48,7 @@ export interface Scene extends Skeleton {
   readonly generators: Uint32Array;
   readonly frobenius: Float64Array;
   readonly genus: Float64Array;
+  /** Empty unless nodes are coloured by type. */
   readonly types: Uint32Array;
   readonly depths: Int32Array;
   readonly firstChildren: Int32Array;
@@ -92,7 +93,7 @@ export function nodeAt(scene: Scene, index: number): SceneNode {
     ...positionOf(scene, index),
     frobenius: scene.frobenius[index],
     genus: scene.genus[index],
-    type: scene.types[index],
+    type: scene.types[index] ?? 0,
     depth: scene.depths[index],
     width: scene.widths[index],
     packed: level(generators) === 0,

@@ -3,23 +3,31 @@
 // meets every node after its descendants, so there is no recursion and no stack.
 import type { Separation, Shape } from './tidy.ts';
 
+const BYTES_A_NODE = 3 * 8 + 3 * 4;
+/** Kept between layouts: the collector is slow to notice dead arrays, and they would pile up click by click. */
+let workspace = new ArrayBuffer(0);
+
 export function tidyLarge(
   { parents, firstChildren, childrenWithin, levelStarts }: Shape,
   separation: Separation,
 ): Float64Array {
   const count = parents.length;
+  if (workspace.byteLength < BYTES_A_NODE * count) workspace = new ArrayBuffer(Math.ceil(1.1 * BYTES_A_NODE * count));
+  const reals = (k: number): Float64Array => new Float64Array(workspace, 8 * k * count, count).fill(0);
+  const indices = (k: number): Int32Array => new Int32Array(workspace, (24 + 4 * k) * count, count);
   /** A node's position among its siblings, and what is added to that of each node below it. */
   const place = new Float64Array(count);
-  const offset = new Float64Array(count);
+  const offset = reals(0);
   /** Moves that are owed to the siblings between two subtrees that were pushed apart. */
-  const shift = new Float64Array(count);
-  const change = new Float64Array(count);
+  const shift = reals(1);
+  const change = reals(2);
   /** The next node down the left and the right outline: a child, or from a leaf a thread into a deeper neighbour. */
-  const left = firstChildren.slice();
-  const right = new Int32Array(count);
+  const left = indices(0);
+  const right = indices(1);
   /** For a node on a right outline, the sibling whose subtree it was last seen in. */
-  const owner = new Int32Array(count);
+  const owner = indices(2);
   for (let i = 0; i < count; i++) {
+    left[i] = firstChildren[i];
     right[i] = left[i] < 0 ? -1 : left[i] + childrenWithin[i] - 1;
     owner[i] = i;
   }

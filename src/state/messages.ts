@@ -6,6 +6,8 @@ import { isAbort } from '../worker/connection.ts';
 export interface Message {
   readonly kind: 'problem' | 'note';
   readonly text: string;
+  /** Stays until it is dismissed, whatever the user does next. */
+  readonly lasting?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -28,7 +30,8 @@ export function dismiss(message: Message): void {
 }
 
 export function clearMessages(): void {
-  if (useMessages.getState().messages.length > 0) useMessages.setState({ messages: [] });
+  const { messages } = useMessages.getState();
+  if (messages.length > 0) useMessages.setState({ messages: messages.filter(({ lasting }) => lasting) });
 }
 
 /** A fault may pass, so it comes with a retry. A refusal would only be repeated, and a cancellation is no news. */

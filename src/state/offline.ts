@@ -15,13 +15,19 @@ export function workOffline(untouched: () => boolean): void {
     else
       say({
         kind: 'note',
+        lasting: true,
         text: 'A new release is ready. Reloading keeps this view.',
         action: { label: 'Reload', run: agree },
       });
   };
   const activate = registerSW({
     immediate: true,
-    onNeedRefresh: () => offer(activate),
-    onNeedReload: () => offer(() => location.reload()),
+    onNeedRefresh() {
+      const reload = (): void => offer(() => location.reload());
+      navigator.serviceWorker.addEventListener('controllerchange', reload, { once: true });
+      offer(activate);
+    },
+    // The plugin's own reload misses a page that is still on its first visit, and asks no one in other tabs.
+    onNeedReload: () => undefined,
   });
 }

@@ -5,7 +5,7 @@ export type Panel = 'roots' | 'inspector';
 /** Below these widths a panel is a sheet over the tree, and starts closed. layout.css has the same two. */
 const SHEET: Readonly<Record<Panel, MediaQueryList>> = {
   roots: matchMedia('(max-width: 760px)'),
-  inspector: matchMedia('(max-width: 1000px)'),
+  inspector: matchMedia('(max-width: 1100px)'),
 };
 
 export const usePanels = create<Record<Panel, boolean>>(() => ({

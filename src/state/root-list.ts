@@ -11,6 +11,7 @@ import { type Explorer, useExplorer } from './explorer.ts';
 /** Browsers cap the height of a page, so a longer list is scrolled one window of this many rows at a time. */
 export const WINDOW = 100_000;
 const BATCH = 60;
+const SEARCH_BATCH = 500;
 
 export type RootSearch =
   | { readonly status: 'idle' | 'complete' | 'cancelled' }
@@ -54,7 +55,7 @@ async function fetchMissing(query: Query, signal: AbortSignal): Promise<boolean>
     useRootList.setState({ search: { status: 'running', share: 0 } });
     const found = await runInBackground(
       'rootsWithin',
-      { query, after: rows.get(length - 1)?.generators, count: BATCH },
+      { query, after: rows.get(length - 1)?.generators, count: SEARCH_BATCH },
       {
         signal,
         onProgress(share, soFar = []) {
@@ -64,7 +65,7 @@ async function fetchMissing(query: Query, signal: AbortSignal): Promise<boolean>
       },
     );
     addRows(length, found);
-    useRootList.setState({ search: { status: found.length < BATCH ? 'complete' : 'idle' } });
+    useRootList.setState({ search: { status: found.length < SEARCH_BATCH ? 'complete' : 'idle' } });
     return true;
   }
   let first = range.from;

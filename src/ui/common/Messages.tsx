@@ -8,7 +8,7 @@ const NOTE_MS = 10_000;
 function MessageBar({ message }: { message: Message }): ReactNode {
   const { kind, text, action } = message;
   useEffect(() => {
-    const timer = message.kind === 'note' && !message.action ? setTimeout(dismiss, NOTE_MS, message) : undefined;
+    const timer = message.kind === 'note' && !message.lasting ? setTimeout(dismiss, NOTE_MS, message) : undefined;
     return () => clearTimeout(timer);
   }, [message]);
   const act = (): void => {

@@ -18,15 +18,15 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
     { title: 'Seven levels below ⟨5, 6, 8⟩', link: '#root=5,6,8&depth=7' },
     { title: 'The tree of ⟨5, 6, 8⟩ with F ≤ 25', link: '#root=5,6,8&maxF=25&depth=all' },
     { title: 'The tree of ⟨5, 6, 8⟩ with g ≤ 15', link: '#root=5,6,8&maxG=15&depth=all' },
-    { title: 'The M(i) and the Apéry set of ⟨5, 13, 21⟩', link: '#root=5,6,8&node=5,13,21&view=vectors' },
+    { title: 'The sets M(i), evaluated at ⟨5, 13, 21⟩', link: '#root=5,6,8&node=5,13,21&view=vectors' },
   ],
   'A fixed Frobenius number or genus': [
     { title: 'L(6,3) with F = 23', link: '#m=6&e=3&trees=all&F=23&depth=all' },
     { title: 'Two levels below ⟨6, 7, 8⟩, by F', link: '#root=6,7,8&depth=2&colour=F' },
     { title: 'One level below ⟨6, 8, 9⟩, by F', link: '#root=6,8,9&depth=1&colour=F' },
     { title: 'L(6,3) with g = 16', link: '#m=6&e=3&trees=all&g=16&depth=all&direction=right' },
-    { title: 'Three levels below ⟨6, 7, 8⟩, by g', link: '#root=6,7,8&depth=3&colour=g' },
-    { title: 'Two levels below ⟨6, 8, 9⟩, by g', link: '#root=6,8,9&depth=2&colour=g' },
+    { title: 'Three levels below ⟨6, 7, 8⟩, by g', link: '#root=6,7,8&depth=3&closed=6,13,14&colour=g' },
+    { title: 'Two levels below ⟨6, 8, 9⟩, by g', link: '#root=6,8,9&depth=2&closed=6,9,14&colour=g' },
   ],
   'Wilf’s conjecture': [
     {

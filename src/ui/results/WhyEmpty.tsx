@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { abbreviate } from '../../math/notation.ts';
-import { ceilings, describeQuery, type Query, within } from '../../math/query.ts';
+import { ceilings, describeBounds, describeQuery, type Query, within } from '../../math/query.ts';
 import { setBounds, showFirstTree } from '../../state/actions.ts';
 import { floors } from '../../state/questions.ts';
 
@@ -19,7 +19,9 @@ export default function WhyEmpty({ query }: { query: Query }): ReactNode {
   const told = tooLow.length > 0 ? tooLow : BOUNDS.filter(({ key }) => !top && ceiling[key] < Infinity);
   return (
     <div className="empty">
-      <p>Nothing lies in {describeQuery(query)}.</p>
+      <p>
+        No semigroup in {describeQuery({ m, e, root })} has {describeBounds(query)}.
+      </p>
       {top && root && (
         <p className="muted">
           {abbreviate(root)} has F = {top.frobenius} and g = {top.genus}, and neither falls on the way down.

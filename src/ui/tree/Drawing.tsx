@@ -39,6 +39,12 @@ export function Drawing({ scene }: { scene: Scene }): ReactNode {
     if (stop !== document.activeElement) stop?.focus({ preventScroll: true });
   });
 
+  // A jump here from another view removes the control that had the focus.
+  useLayoutEffect(() => {
+    const lost = document.activeElement === document.body && useExplorer.getState().shot?.motion.kind === 'centre';
+    if (lost && scene) surface.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
+  }, [scene]);
+
   const dotAt = (event: MouseEvent): number => {
     const { left, top } = event.currentTarget.getBoundingClientRect();
     return far ? nearestNode(scene, camera, { x: event.clientX - left, y: event.clientY - top }, REACH) : -1;

@@ -29,7 +29,13 @@ export function Nodes({ scene, camera, size, glide, inView, active, selected, lo
   const origin = inView
     ? { x: STRIDE * Math.round(seen.left / STRIDE), y: STRIDE * Math.round(seen.top / STRIDE) }
     : positionOf(scene, active);
+  const corner = toScreen(camera, origin);
+  // Far out, the label of a dot near the side of the screen moves in, so that it is whole.
+  const reach = (k * scene.widths[active]) / 2 + 6;
+  const onScreen = corner.x >= 0 && corner.x <= size.width;
+  const inwards = onScreen ? Math.max(reach, Math.min(size.width - reach, corner.x)) - corner.x : 0;
   const place = (index: number): Point => {
+    if (!inView) return { x: inwards / k, y: 0 };
     let { x, y } = positionOf(scene, index);
     const from = glide?.from.get(index);
     if (glide && from) [x, y] = [from.x + (x - from.x) * glide.t, from.y + (y - from.y) * glide.t];
@@ -50,7 +56,6 @@ export function Nodes({ scene, camera, size, glide, inView, active, selected, lo
 
   const ranks = preorderRanks(scene);
   const shown = [...new Set([...(inView ?? []), active])].sort((a, b) => ranks[a] - ranks[b]);
-  const corner = toScreen(camera, origin);
   return (
     <div className="nodes" style={{ transform: `translate(${corner.x}px, ${corner.y}px) scale(${k})` }}>
       {inView && (

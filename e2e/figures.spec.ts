@@ -1,0 +1,61 @@
+import { cli } from './command.ts';
+import { expect, test } from './explorer.ts';
+
+test('the dialog and the command write the same files, each with the link that reopens it', async ({
+  app,
+  page,
+  url,
+}) => {
+  await app.open('#root=5,6,8&depth=7&node=5,11,18', 19);
+  let link = '';
+  for (const format of ['SVG', 'TikZ', 'DOT']) {
+    await app.button('More export options').click();
+    for (const option of [format, 'Whole view', 'Generators', 'Left to right']) {
+      await page.getByRole('radio', { name: option, exact: true }).check();
+    }
+    await expect(page.getByRole('img', { name: 'Preview' })).toBeVisible();
+    const { text } = await app.download(`Download ${format}`);
+    const flags = `--format ${format.toLowerCase()} --labels generators --direction right --link-base ${url}`;
+    expect(text).toBe(cli(`draw --root 5,6,8 --depth 7 ${flags}`).stdout);
+    [link] = /#v=1.*&end/.exec(text);
+  }
+  await app.open('#m=6&e=3&depth=0', 1);
+  await app.open(link, 19);
+  await expect(app.button('Left to right')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('a PNG is a picture of the figure, and carries the link', async ({ app, page }) => {
+  await app.open('#root=5,6,8&depth=3', 6);
+  const width = Number(/width="(\d+)"/.exec((await app.download('Export SVG')).text)[1]);
+  await app.button('More export options').click();
+  await page.getByRole('radio', { name: 'PNG' }).check();
+  const file = await app.download('Download PNG');
+  expect(file.name).toBe('tree-5-6-8.png');
+  for (const png of [file.bytes, cli('draw --root 5,6,8 --depth 3 --format png', { encoding: 'buffer' }).stdout]) {
+    expect(png.toString('latin1')).toContain('root=5,6,8&depth=3');
+    const seen = await page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+        const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+        context.drawImage(image, 0, 0);
+        return {
+          width: image.width,
+          dark: context.getImageData(0, 0, image.width, image.height).data.filter((n) => n < 60).length,
+        };
+      },
+      [...png],
+    );
+    expect(seen.width).toBe(3 * width);
+    expect(seen.dark).toBeGreaterThan(3000);
+  }
+});
+
+test('a figure too large for TeX or a PNG is warned of, and SVG still has every node', async ({ app, page }) => {
+  await app.open('#root=11,12,14,17,19&depth=35', 10_853);
+  expect((await app.download('Export SVG')).text.match(/>⟨/g)).toHaveLength(10_853);
+  await app.button('More export options').click();
+  await page.getByRole('radio', { name: 'TikZ' }).check();
+  await expect(app.alert).toContainText('too large for TeX');
+  await page.getByRole('radio', { name: 'PNG' }).check();
+  await expect(app.alert).toContainText('too large for a PNG');
+});
