@@ -1,8 +1,8 @@
 import { type Figure, INKS, round, type Shape, sizeOf, type Text } from './figure.ts';
 import { safeLink } from './safe-link.ts';
 
-/** Times and its twins, one of which every system has; the last two are there for ⟨ and ⟩. */
-const FONTS = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, 'Cambria Math', 'DejaVu Serif', serif";
+/** Times and its twins, one of which every system has; the last two are there for ⟨ and ⟩. resvg misreads quotes. */
+const FONTS = 'STIX Two Text, Times New Roman, Liberation Serif, Times, Cambria Math, DejaVu Serif, serif';
 
 function escapeXml(text: string): string {
   return text.replace(/\p{Cc}/gu, '').replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);

@@ -8,8 +8,8 @@ export interface Measures extends Size {
   readonly count: number;
 }
 
-/** TeX's largest length is 16,383 pt, and pdflatex with its default memory runs out a little past this many nodes. */
-const TEX = { points: 16_000, nodes: 5000 };
+/** TeX's largest length is 16,383 pt, and pdflatex's default memory holds this many nodes with full, coloured labels. */
+const TEX = { points: 16_000, nodes: 1500 };
 /** What canvases hold in every current desktop browser, and what is painted without a long stall. */
 const PNG = { side: 16_000, pixels: 48e6, nodes: 20_000, scale: 3, leastScale: 0.25 };
 const ADVICE = 'Export a subtree or fewer levels, shorten the labels, or use SVG.';

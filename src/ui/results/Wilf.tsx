@@ -50,7 +50,7 @@ export function Wilf({ summary, e, done }: { summary: Summary; e: number; done: 
         ratio={wilfRatio(witness)}
         value={(witness.frobenius + 1) / witness.genus}
       >
-        <SemigroupLink generators={witness.generators} room={28} />
+        <SemigroupLink generators={witness.generators} room={80} />
       </Ratio>
     );
   const holds = done ? 'No counterexample' : 'No counterexample so far';
