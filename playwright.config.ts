@@ -8,7 +8,7 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'dot',
   timeout: 120_000,
-  expect: { timeout: Number(process.env.PATIENCE_MS ?? 30_000) },
+  expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1440, height: 900 },
     reducedMotion: 'reduce',
