@@ -27,10 +27,16 @@ async function stopping(page: Page, button: string): Promise<number> {
 }
 
 async function onLargeTree({ open }: Session): Promise<string[][]> {
-  const page = await open(`${TREE}&depth=65&maxDepth=100000`);
-  const rows = [['First picture', ms(await shown(page, 103_315))]];
+  const page = await open(`${TREE}&depth=1`);
+  await page.waitForTimeout(2500);
+  const rows = [['Tasks over 50 ms while the page loads', await longest(page)]];
+  const opened = await page.evaluate((hash) => {
+    location.hash = hash;
+    return performance.now();
+  }, `${TREE}&depth=65&maxDepth=100000`);
+  rows.push(['Opening the nodes, to the picture', ms((await shown(page, 103_315)) - opened)]);
   await page.waitForTimeout(1500);
-  rows.push(['Tasks over 50 ms while loading and opening', await longest(page)]);
+  rows.push(['Tasks over 50 ms while opening', await longest(page)]);
   await selectDeepest(page, 65);
   await page.keyboard.press('1');
   const clicks = async (): Promise<number> =>

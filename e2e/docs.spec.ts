@@ -52,7 +52,7 @@ test('the cluster recipes make shards that merge, with the schedulers played by 
 
 test('the guide’s spellings read as it says', () => {
   const spellings = found('docs/guide.md', /\| `(.*)` \| ⟨(.*)⟩ \|/g);
-  expect(spellings).toHaveLength(6);
+  expect(spellings).toHaveLength(7);
   for (const [text, generators] of spellings) {
     expect(JSON.parse(cli(['info', text, '--json']).stdout).generators.join(', ')).toBe(generators);
   }

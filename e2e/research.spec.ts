@@ -98,6 +98,7 @@ test('all trees, their table and their counts', async ({ app, page }) => {
   await listed.first().click();
   await expect(app.node('6,7,29')).toHaveAttribute('aria-selected', 'true');
   await app.open('#m=6&e=3&trees=all&g=16&view=table');
+  await app.button('Semigroup').click();
   await expect(listed).toHaveText(GENUS_16.map(name));
 });
 
@@ -189,7 +190,7 @@ test('every example opens in one click', async ({ app, page }) => {
     await app.count(count);
   }
   for (const [title, text] of [
-    ['F = 23', '5 drawn here have F = 23'],
+    ['F = 23', 'Drawn here with F = 23: 5'],
     ['M(i)', '10 vectors'],
     ['⟨6, 8, 9⟩, by g', 'Genus'],
     ['Two levels below ⟨110', 'F 5941 · g 2971'],

@@ -7,7 +7,7 @@ import { LIMITS, pastLimit } from './limits.ts';
 import { type Generators, packedRoot } from './semigroup.ts';
 import type { Task } from './task.ts';
 
-export function vectorLimit(e: number): number {
+function vectorLimit(e: number): number {
   return Math.min(LIMITS.minimalVectors, Math.floor(LIMITS.minimalVectorEntries / (e - 1)));
 }
 

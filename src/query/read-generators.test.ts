@@ -30,6 +30,11 @@ test('it says what it dropped', () => {
   expect(readGenerators('0,5,5,6,8').note).toBe('Dropped 0 and the repeat of 5.');
 });
 
+test('a run reads as the root list writes it', () => {
+  expect(readGenerators('⟨9–12, 14⟩').generators).toEqual([9, 10, 11, 12, 14]);
+  expect(() => readGenerators('9-12')).toThrow(/a run or a difference/);
+});
+
 test('the kinds of spelling combine', () => {
   const separator = fc.constantFrom(',', ', ', ' ', ';', '\t', '\r\n', ',\\,', '，');
   const wrapper = fc.constantFrom(

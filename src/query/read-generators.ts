@@ -16,13 +16,19 @@ export interface Reading {
 function readGenerator(word: string): number {
   if (/^-\d/.test(word)) throw new Refusal(`${quote(word)} is negative; generators are natural numbers.`);
   if (/^\d*[./]\d+$/.test(word)) throw new Refusal(`${quote(word)} is not an integer.`);
+  if (/^\d+-\d+$/.test(word))
+    throw new Refusal(`${quote(word)} may be a run or a difference. Write a run like [5 .. 8].`);
   if (!/^\d+$/.test(word)) throw new Refusal(`${quote(word)} is not a number.`);
   if (Number(word) > LIMITS.generator) throw pastLimit(`The generator ${quote(word)}`, LIMITS.generator);
   return Number(word);
 }
 
-function progression(first: number, step: number, count: number): number[] {
+function checkCount(count: number): void {
   if (count > LIMITS.text) throw pastLimit('The number of generators', LIMITS.text);
+}
+
+function progression(first: number, step: number, count: number): number[] {
+  checkCount(count);
   return Array.from({ length: count }, (_, i) => first + i * step);
 }
 
@@ -60,7 +66,12 @@ function readList(list: string): number[] {
   const pieces = list.replace(/ ?[,;]$/, '').split(/( ?[,;] ?| )/);
   const words = pieces.filter((_, i) => i % 2 === 0);
   if (words.includes('')) throw new Refusal('A generator is missing beside a separator.');
-  const numbers = words.map(readGenerator);
+  const numbers: number[] = [];
+  for (const word of words) {
+    for (const n of /^\d+–\d+$/.test(word) ? readRange(word.replace('–', '..')) : [readGenerator(word)])
+      numbers.push(n);
+    checkCount(numbers.length);
+  }
   checkSeparators(
     words,
     pieces.filter((_, i) => i % 2 === 1),

@@ -19,7 +19,7 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\\[lc]?dots[bc]?(?![a-zA-Z])|[…⋯]/g, '...'],
   [/\\([{}])/g, '$1'],
   [/[₀-₉]+/g, '_{$&}'],
-  [/[−–]/g, '-'],
+  [/−|(?<!\d)–/g, '-'], // A dash between numbers is a run, as the root list writes one.
   [/、/g, ','],
 ];
 

@@ -90,17 +90,17 @@ export function withRevealed(view: View, node: Generators): View {
   return { ...withPathTo({ ...withRoot(view, top), depth }, node), node };
 }
 
-/** Moves the top up. What was open past `depth` stays open, and so does the way to the old top. */
+/** Moves the top up by at most its level. What was open stays open, and so does the way to the old top. */
 export function withHigherTop(view: View, steps: number): View {
   if (!view.root) return view;
-  const higher = { ...view, root: ancestor(view.root, steps), depth: 0, closed: [] };
+  const higher = { ...view, root: ancestor(view.root, steps), depth: view.depth ? view.depth + steps : 0 };
   return withPathTo(withOpen(higher, view.root), view.node ?? view.root);
 }
 
 /** What the table and the survey cover: a root's tree, or else all of L(m,e). */
 export function queryOf(view: View): Query {
-  // With no bound at all, that is the levels that are open.
-  const open = view.depth === Infinity ? undefined : view.depth;
-  const depth = view.maxDepth ?? (isBounded(view) ? undefined : (open ?? 0));
+  // With no bound at all, it goes down to the deepest level that is open.
+  const open = Math.max(view.depth ?? 0, ...view.open.map((node) => depthOf(view, node) + 1));
+  const depth = view.maxDepth ?? (isBounded(view) || open === Infinity ? undefined : open);
   return { m: view.m, e: view.e, root: view.root, ...boundsOf(view), depth };
 }

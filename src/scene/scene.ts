@@ -124,6 +124,10 @@ export function isClosed(scene: Scene, index: number): boolean {
   return scene.childrenWithin[index] > 0 && (scene.flags[index] & OPEN) === 0;
 }
 
+export function hasClosed(scene: Scene): boolean {
+  return scene.flags.findLastIndex((_, i) => isClosed(scene, i)) >= 0;
+}
+
 /** The index of a node's first sibling, and how many siblings there are, itself included. */
 export function siblingsOf(scene: Scene, index: number): { first: number; count: number } {
   const parent = scene.parents[index];

@@ -3,7 +3,7 @@ import { type Camera, toScene } from './camera.ts';
 import type { Point, Rect, Scene, Skeleton } from './scene.ts';
 
 /** The first index in [from, to) that passes a test which, once true, stays true; `to` if there is none. */
-export function firstWhere(from: number, to: number, test: (index: number) => boolean): number {
+function firstWhere(from: number, to: number, test: (index: number) => boolean): number {
   let [low, high] = [from, to];
   while (low < high) {
     const middle = (low + high) >>> 1;

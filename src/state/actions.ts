@@ -4,15 +4,15 @@ import { type Generators, same } from '../math/semigroup.ts';
 import { subtreeSpec } from '../query/tree-spec.ts';
 import { type View, withClosed, withDepth, withHigherTop, withOpen, withRoot, withTop } from '../query/view.ts';
 import { generatorsAt, isClosed, type SceneNode } from '../scene/scene.ts';
-import { currentView, navigate, useExplorer } from './explorer.ts';
+import { currentView, type Entry, navigate, useExplorer } from './explorer.ts';
 
-export function setDimensions(m: number, e: number): void {
+export function setDimensions(m: number, e: number, entry?: Entry): void {
   const view = currentView();
-  if (m !== view.m || e !== view.e) navigate(withTop(view, { m, e, forest: view.forest }), { kind: 'start' });
+  if (m !== view.m || e !== view.e) navigate(withTop(view, { m, e, forest: view.forest }), { kind: 'start' }, entry);
 }
 
-export function setBounds(bounds: Bounds): void {
-  navigate({ ...currentView(), ...bounds }, { kind: 'stay' });
+export function setBounds(bounds: Bounds, entry?: Entry): void {
+  navigate({ ...currentView(), ...bounds }, { kind: 'stay' }, entry);
 }
 
 export function showTree(root: Generators): void {
@@ -24,8 +24,8 @@ export function showFirstTree(): void {
   navigate(withTop(view, { m: view.m, e: view.e }), { kind: 'start' });
 }
 
-export function showForest(): void {
-  const view = currentView();
+export function showForest(maxDepth = currentView().maxDepth): void {
+  const view = { ...currentView(), maxDepth };
   navigate(withTop(view, { m: view.m, e: view.e, forest: true }), { kind: 'start' });
 }
 
@@ -39,8 +39,8 @@ export function goUp(steps: number): void {
   navigate(withHigherTop(currentView(), steps), { kind: 'start' });
 }
 
-export function setOptions(options: Pick<View, 'tab' | 'maxDepth' | 'colour' | 'direction'>): void {
-  navigate({ ...currentView(), ...options }, { kind: 'stay' });
+export function setOptions(options: Pick<View, 'tab' | 'maxDepth' | 'colour' | 'direction'>, entry?: Entry): void {
+  navigate({ ...currentView(), ...options }, { kind: 'stay' }, entry);
 }
 
 export function redraw(): void {
@@ -55,7 +55,7 @@ function viewOnScreen(): View | undefined {
   return current ? view : undefined;
 }
 
-export function select(node: Generators | undefined, entry: 'push' | 'replace' = 'push'): void {
+export function select(node: Generators | undefined, entry?: Entry): void {
   const view = viewOnScreen();
   if (view && !same(view.node, node)) navigate({ ...view, node }, { kind: 'stay' }, entry);
 }

@@ -12,7 +12,7 @@ function motionTo(view: View): Motion {
   return { kind: before && same(before.root, view.root) && before.depth === view.depth ? 'stay' : 'start' };
 }
 
-export async function openAddress(): Promise<void> {
+async function openAddress(): Promise<void> {
   const { hash } = location;
   try {
     const { view, problems, notes } = await runInForeground('readLink', hash);

@@ -23,9 +23,11 @@ export interface FigureOptions {
 type Making = Pick<Control<unknown>, 'signal' | 'onProgress'>;
 
 async function download(name: string, make: (control: Making) => Promise<Blob>): Promise<void> {
+  if (name in useMessages.getState().downloads) return;
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
-  const onProgress = (share: number): void => useMessages.setState({ download: { name, share, cancel } });
+  const onProgress = (share: number): void =>
+    useMessages.setState(({ downloads }) => ({ downloads: { ...downloads, [name]: { share, cancel } } }));
   try {
     const href = URL.createObjectURL(await make({ signal: controller.signal, onProgress }));
     Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -33,7 +35,7 @@ async function download(name: string, make: (control: Making) => Promise<Blob>):
   } catch (error) {
     report(error, () => download(name, make));
   } finally {
-    useMessages.setState({ download: undefined });
+    useMessages.setState(({ downloads: { [name]: _, ...downloads } }) => ({ downloads }));
   }
 }
 

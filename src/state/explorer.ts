@@ -1,6 +1,6 @@
 // The view the user asked for, the last scene that was drawn, and the one path from the first to the second.
 import { create } from 'zustand';
-import type { Query } from '../math/query.ts';
+import { isBounded, type Query } from '../math/query.ts';
 import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { specKey } from '../query/tree-spec.ts';
@@ -14,6 +14,9 @@ import { clearMessages, report, say } from './messages.ts';
 /** What the camera does when a scene arrives. */
 export type Motion =
   { readonly kind: 'start' | 'fit' | 'stay' } | { readonly kind: 'toggle' | 'centre'; readonly node: Generators };
+
+/** Whether a change gets its own place in the browser's history. */
+export type Entry = 'push' | 'replace';
 
 export type Drawing =
   | { readonly status: 'ready' }
@@ -42,7 +45,7 @@ export function useView(): View {
 export function useQuery(): Query | undefined {
   const view = useView();
   const settling = useExplorer(({ drawing }) => drawing.status !== 'ready');
-  const known = view.forest || (view.root && (view.depth ?? Infinity) < Infinity);
+  const known = view.forest || (view.root && (isBounded(view) || Number.isFinite(view.maxDepth ?? view.depth)));
   return settling && !known ? undefined : queryOf(view);
 }
 
@@ -50,7 +53,7 @@ let work: { key: string; controller: AbortController } | undefined;
 /** The last view whose scene was drawn. */
 let drawn: View | undefined;
 
-function setView(view: View, entry: 'push' | 'replace', rest: Partial<Explorer> = {}): void {
+function setView(view: View, entry: Entry, rest: Partial<Explorer> = {}): void {
   const link = writeLink(view);
   try {
     if (link !== location.hash) history[entry === 'push' ? 'pushState' : 'replaceState'](null, '', link);
@@ -101,7 +104,8 @@ async function draw(view: View, motion: Motion): Promise<void> {
 
 /** Goes back to the tree on the screen, so that the controls and the address describe it again. */
 function fallBack(reason: string): void {
-  if (drawn && useExplorer.getState().shot) setView(drawn, 'replace', { drawing: { status: 'ready' } });
+  if (drawn && useExplorer.getState().shot)
+    setView({ ...drawn, tab: currentView().tab }, 'replace', { drawing: { status: 'ready' } });
   else useExplorer.setState({ drawing: { status: 'stopped', reason, canRetry: true } });
 }
 
@@ -115,7 +119,7 @@ export function cancelDrawing(): void {
   fallBack('The search was cancelled.');
 }
 
-export function navigate(view: View, motion: Motion, entry: 'push' | 'replace' = 'push'): void {
+export function navigate(view: View, motion: Motion, entry: Entry = 'push'): void {
   clearMessages();
   setView(view, entry);
   const key = specKey(view);

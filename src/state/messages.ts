@@ -13,11 +13,11 @@ export interface Message {
 
 interface Messages {
   readonly messages: readonly Message[];
-  /** A file that is taking a while to make. */
-  readonly download?: { readonly name: string; readonly share: number; readonly cancel: () => void };
+  /** The files that are taking a while to make, by name. */
+  readonly downloads: Readonly<Record<string, { readonly share: number; readonly cancel: () => void }>>;
 }
 
-export const useMessages = create<Messages>(() => ({ messages: [] }));
+export const useMessages = create<Messages>(() => ({ messages: [], downloads: {} }));
 
 export function say(message: Message): void {
   useMessages.setState(({ messages }) => ({

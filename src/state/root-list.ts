@@ -28,7 +28,7 @@ export interface RootList {
   readonly rows: ReadonlyMap<number, Semigroup>;
   readonly search: RootSearch;
   /** A row that the list should scroll to. */
-  readonly target?: { readonly row: number };
+  readonly target?: { readonly row: number; readonly sought: boolean };
 }
 
 const EMPTY: RootList = { offset: 0n, length: 0, rows: new Map(), search: { status: 'idle' } };
@@ -100,15 +100,15 @@ export function showRows(from: number, to: number): void {
   void load();
 }
 
-/** Scrolls to the root with this rank, moving the window if need be. */
-export function goToRank(rank: bigint): void {
+/** Scrolls to the root with this rank, moving the window if need be. One that the user `sought` is marked. */
+export function goToRank(rank: bigint, sought = false): void {
   const { total = 0n, offset: current, length: shown } = useRootList.getState();
   const offset = rank - (rank % BigInt(WINDOW));
   if (offset !== current || shown === 0) {
     stopLoading();
     useRootList.setState({ offset, length: Math.min(WINDOW, Number(total - offset)), rows: new Map() });
   }
-  useRootList.setState({ target: { row: Number(rank - offset) } });
+  useRootList.setState({ target: { row: Number(rank - offset), sought } });
   void load();
 }
 

@@ -47,7 +47,7 @@ export function App(): ReactNode {
         )}
         <main>
           <TabBar tab={tab} />
-          <div className="tab-panel" id="tab-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+          <div className="tab-panel" id="tab-panel" role="tabpanel" tabIndex={-1} aria-labelledby={`tab-${tab}`}>
             <Boundary key={tab} what={`${TAB_NAMES[tab]} view`}>
               <View />
             </Boundary>

@@ -2,7 +2,9 @@ import { startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { Boundary } from './common/Boundary.tsx';
+import { keepFocus } from './common/keep-focus.ts';
 
+keepFocus();
 const root = createRoot(document.getElementById('app') as HTMLElement);
 // As a transition, the first render comes in slices, between which the worker's messages are heard.
 startTransition(() =>

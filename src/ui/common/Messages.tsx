@@ -29,17 +29,17 @@ function MessageBar({ message }: { message: Message }): ReactNode {
 }
 
 export function Messages(): ReactNode {
-  const { messages, download } = useMessages();
+  const { messages, downloads } = useMessages();
   return (
     <div className="messages" aria-live="polite">
       {messages.map((message) => (
         <MessageBar key={message.text} message={message} />
       ))}
-      {download && (
-        <div className="message">
-          <Progress label={`Writing ${download.name}`} share={download.share} onCancel={download.cancel} />
+      {Object.entries(downloads).map(([name, { share, cancel }]) => (
+        <div key={name} className="message">
+          <Progress label={`Writing ${name}`} share={share} onCancel={cancel} />
         </div>
-      )}
+      ))}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { type ComponentProps, useEffect, useRef, useState } from 'react';
 import { isRefusal } from '../../math/refusal.ts';
+import { type Entry, useExplorer } from '../../state/explorer.ts';
 
 const PAUSE_MS = 300;
 
@@ -15,7 +16,7 @@ export interface Draft<Key extends string> {
  */
 export function useDraft<Key extends string>(
   values: Readonly<Record<Key, string>>,
-  apply: (texts: Readonly<Record<Key, string>>) => void,
+  apply: (texts: Readonly<Record<Key, string>>, entry: Entry) => void,
 ): Draft<Key> {
   const basis = JSON.stringify(values);
   const [draft, setDraft] = useState<{ basis: string; texts: typeof values; key: Key; error?: string }>();
@@ -33,13 +34,31 @@ export function useDraft<Key extends string>(
     };
   }, [editing]);
 
+  // One spell of typing is one step for Back, however often it pauses.
+  const entry = useRef<Entry>('push');
+  const finish = (): void => {
+    pending.current?.run();
+    entry.current = 'push';
+  };
+  // A refused text is let go once the user has left the number fields and gone on to another view.
+  useEffect(
+    () =>
+      useExplorer.subscribe(({ view }, before) => {
+        if (view !== before.view && !document.activeElement?.closest('.number'))
+          setDraft((old) => (old?.error ? undefined : old));
+      }),
+    [],
+  );
+
   function edit(key: Key, text: string): void {
     const next = { basis, texts: { ...texts, [key]: text }, key };
     const run = (): void => {
       clearTimeout(pending.current?.timer);
       pending.current = undefined;
       try {
-        apply(next.texts);
+        const { hash } = location;
+        apply(next.texts, entry.current);
+        if (location.hash !== hash) entry.current = 'replace';
         setDraft(undefined);
       } catch (error) {
         if (!isRefusal(error)) throw error;
@@ -55,17 +74,18 @@ export function useDraft<Key extends string>(
     texts,
     bind: (key) => ({
       value: texts[key],
+      style: { minWidth: `${Math.min(texts[key].length, 16) + 2.5}ch` },
       inputMode: 'numeric',
       error: live?.key === key ? live.error : undefined,
       onChange: (event) => edit(key, event.target.value),
-      onBlur: () => pending.current?.run(),
+      onBlur: finish,
       onKeyDown(event) {
         const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
         if (step && /^\d+$/.test(texts[key])) {
           event.preventDefault();
           edit(key, String(Math.max(0, Number(texts[key]) + step)));
         }
-        if (step || event.key === 'Enter') pending.current?.run();
+        if (step || event.key === 'Enter') finish();
         if (event.key === 'Escape') setDraft(undefined);
       },
     }),

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { readNatural } from '../../query/read-number.ts';
 import { setBounds } from '../../state/actions.ts';
-import { useView } from '../../state/explorer.ts';
+import { type Entry, useView } from '../../state/explorer.ts';
 import { Field } from '../common/Field.tsx';
 import { useDraft } from '../common/useDraft.ts';
 
@@ -20,10 +20,10 @@ export function BoundField({ symbol, label, exactKey, maxKey }: Props): ReactNod
   const held = view[exactKey] === undefined ? '≤' : '=';
   if (value !== undefined && chosen !== held) setChosen(held);
 
-  const set = (relation: string, n: number | undefined): void =>
-    setBounds({ [exactKey]: relation === '=' ? n : undefined, [maxKey]: relation === '=' ? undefined : n });
-  const { bind } = useDraft({ text: String(value ?? '') }, ({ text }) =>
-    set(chosen, text.trim() === '' ? undefined : readNatural(text, `The bound on ${symbol}`)),
+  const set = (relation: string, n: number | undefined, entry?: Entry): void =>
+    setBounds({ [exactKey]: relation === '=' ? n : undefined, [maxKey]: relation === '=' ? undefined : n }, entry);
+  const { bind } = useDraft({ text: String(value ?? '') }, ({ text }, entry) =>
+    set(chosen, text.trim() === '' ? undefined : readNatural(text, `The bound on ${symbol}`), entry),
   );
   const choose = (relation: string): void => {
     if (value === undefined) setChosen(relation);

@@ -9,11 +9,11 @@ import { useDraft } from '../common/useDraft.ts';
 /** m and e are checked as a pair, so that they can be changed in either order. */
 export function DimensionFields(): ReactNode {
   const view = useView();
-  const { bind } = useDraft({ m: String(view.m), e: String(view.e) }, (texts) => {
+  const { bind } = useDraft({ m: String(view.m), e: String(view.e) }, (texts, entry) => {
     const m = readNatural(texts.m, 'The multiplicity m');
     const e = readNatural(texts.e, 'The embedding dimension e');
     checkDimensions(m, e);
-    setDimensions(m, e);
+    setDimensions(m, e, entry);
   });
   return (
     <>

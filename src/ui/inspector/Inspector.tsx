@@ -1,6 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { formatCount } from '../../math/notation.ts';
-import { type Generators, same } from '../../math/semigroup.ts';
+import { ceilings, within } from '../../math/query.ts';
+import { same } from '../../math/semigroup.ts';
+import type { View } from '../../query/view.ts';
 import type { Portrait } from '../../scene/portrait.ts';
 import { makeTop } from '../../state/actions.ts';
 import { copyText } from '../../state/address.ts';
@@ -50,8 +52,9 @@ function List({ title, numbers, count }: { title: string; numbers: readonly numb
   );
 }
 
-function Body({ node, top }: { node: Portrait; top?: Generators }): ReactNode {
+function Body({ node, view }: { node: Portrait; view: View }): ReactNode {
   const { generators } = node;
+  const inBounds = within(node, ceilings(view));
   const list = generators.join(', ');
   return (
     <>
@@ -59,6 +62,7 @@ function Body({ node, top }: { node: Portrait; top?: Generators }): ReactNode {
         <h2>
           <SemigroupName generators={generators} room={160} />
         </h2>
+        {!inBounds && <p className="danger">It lies beyond the bounds, so it is not drawn.</p>}
         <Facts node={node} />
         <div className="row">
           <Copy name="GAP" text={`NumericalSemigroup(${list});`} />
@@ -67,7 +71,7 @@ function Body({ node, top }: { node: Portrait; top?: Generators }): ReactNode {
       </section>
       <section>
         <Subtree key={list} node={node} />
-        {!same(generators, top) && (
+        {inBounds && !same(generators, view.root) && (
           <button type="button" onClick={() => makeTop(generators)}>
             Make it the top of the view
           </button>
@@ -98,5 +102,5 @@ export default function Inspector(): ReactNode {
   if (answer.value && answer.value !== shown) setShown(answer.value);
   if (!subject) return <p className="empty muted">Select a node to see its invariants.</p>;
   if (answer.status === 'failed') return <Outcome answer={answer} question={portrait} />;
-  return <div aria-busy={answer.status !== 'done'}>{shown && <Body node={shown} top={view.root} />}</div>;
+  return <div aria-busy={answer.status !== 'done'}>{shown && <Body node={shown} view={view} />}</div>;
 }

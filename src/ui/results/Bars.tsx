@@ -2,6 +2,7 @@ import { gridY, plot, rectY, ruleY } from '@observablehq/plot';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { formatCount } from '../../math/notation.ts';
 import { type Bin, binsOf, type Histogram } from '../../math/survey/histogram.ts';
+import type { Answer } from '../../state/question.ts';
 import { useWidth } from '../common/useWidth.ts';
 
 const MOST_BARS = 200;
@@ -56,10 +57,10 @@ interface Props {
   readonly histogram: Histogram;
   readonly title: string;
   readonly symbol: string;
-  readonly partial: boolean;
+  readonly status: Answer<unknown>['status'];
 }
 
-export default function Bars({ histogram, title, symbol, partial }: Props): ReactNode {
+export default function Bars({ histogram, title, symbol, status }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const width = useWidth(frame);
   const drawnAt = useRef(-Infinity);
@@ -70,15 +71,15 @@ export default function Bars({ histogram, title, symbol, partial }: Props): Reac
       frame.current?.replaceChildren(draw(binsOf(histogram, MOST_BARS), symbol, width));
     };
     // In a task of its own, so that two plots never make one long one.
-    const timer = setTimeout(redraw, partial ? drawnAt.current + REDRAW_MS - performance.now() : 0);
+    const timer = setTimeout(redraw, status === 'running' ? drawnAt.current + REDRAW_MS - performance.now() : 0);
     return () => clearTimeout(timer);
-  }, [histogram, symbol, width, partial]);
+  }, [histogram, symbol, width, status]);
   const { values } = histogram;
   return (
     <section>
       <h3>
         {title}
-        {partial && ' (partial)'}
+        {status !== 'done' && ' (partial)'}
       </h3>
       <div
         ref={frame}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { boundsOf, describeBounds, type Query } from '../../math/query.ts';
 import { readNatural } from '../../query/read-number.ts';
-import { setOptions, showFirstTree, showForest } from '../../state/actions.ts';
+import { setOptions, showForest } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { Field } from '../common/Field.tsx';
 import { SemigroupName } from '../common/SemigroupName.tsx';
@@ -10,9 +10,9 @@ import './results.css';
 
 /** Says which semigroups a table or a survey covers, and changes it. */
 export function Scope({ query }: { query: Query }): ReactNode {
-  const { maxDepth, forest } = useView();
-  const { bind } = useDraft({ depth: String(maxDepth ?? '') }, ({ depth }) =>
-    setOptions({ maxDepth: depth.trim() === '' ? undefined : readNatural(depth, 'The depth') }),
+  const { maxDepth } = useView();
+  const { bind } = useDraft({ depth: String(maxDepth ?? '') }, ({ depth }, entry) =>
+    setOptions({ maxDepth: depth.trim() === '' ? undefined : readNatural(depth, 'The depth') }, entry),
   );
   const bounds = describeBounds({ ...boundsOf(query), depth: query.depth });
   return (
@@ -32,9 +32,9 @@ export function Scope({ query }: { query: Query }): ReactNode {
       <Field label="Depth bound" className="number" placeholder={String(query.depth ?? 'any')} {...bind('depth')}>
         <span className="muted">Depth ≤</span>
       </Field>
-      {(forest || query.root) && (
-        <button type="button" onClick={forest ? showFirstTree : showForest}>
-          {forest ? 'One tree only' : 'Widen to every tree'}
+      {query.root && (
+        <button type="button" onClick={() => showForest(query.depth)}>
+          Widen to every tree
         </button>
       )}
     </div>

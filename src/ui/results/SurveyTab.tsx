@@ -41,8 +41,8 @@ export default function SurveyTab(): ReactNode {
               <Wilf summary={value} e={query.e} done={done} />
               <div className="plots">
                 <Boundary what="plots">
-                  <Bars histogram={value.byGenus} title="By genus" symbol="g" partial={!done} />
-                  <Bars histogram={value.byFrobenius} title="By Frobenius number" symbol="F" partial={!done} />
+                  <Bars histogram={value.byGenus} title="By genus" symbol="g" status={answer.status} />
+                  <Bars histogram={value.byFrobenius} title="By Frobenius number" symbol="F" status={answer.status} />
                 </Boundary>
               </div>
             </>

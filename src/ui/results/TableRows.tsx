@@ -1,12 +1,14 @@
-import { type ReactNode, useState } from 'react';
-import { formatSemigroup } from '../../math/notation.ts';
+import type { ReactNode } from 'react';
+import { abbreviate, formatSemigroup } from '../../math/notation.ts';
 import { wilfRatio } from '../../math/survey/summary.ts';
 import { rowAt, type SortKey, type Table } from '../../scene/table.ts';
 import { jumpTo } from '../../state/find.ts';
+import { sortBy, useSort } from '../../state/table-sort.ts';
 import { SemigroupName } from '../common/SemigroupName.tsx';
 import { useRovingRows } from '../common/useRovingRows.ts';
 
 const ROW_HEIGHT = 32;
+const ROOM = 56;
 const COLUMNS: Readonly<Record<SortKey, string>> = {
   generators: 'Semigroup',
   frobenius: 'F',
@@ -16,7 +18,7 @@ const COLUMNS: Readonly<Record<SortKey, string>> = {
 };
 
 export function TableRows({ table }: { table: Table }): ReactNode {
-  const [sort, setSort] = useState<{ key: SortKey; falling: boolean }>({ key: 'generators', falling: false });
+  const sort = useSort();
   const { scroller, rows, rowButton } = useRovingRows(table.length, ROW_HEIGHT, ROW_HEIGHT);
   const order = table.orders[sort.key];
   const items = rows.getVirtualItems().map(({ index }) => ({
@@ -24,7 +26,10 @@ export function TableRows({ table }: { table: Table }): ReactNode {
     row: rowAt(table, order[sort.falling ? table.length - 1 - index : index]),
   }));
   const digits = Math.max(4, ...items.map(({ row }) => String(row.frobenius).length));
-  const columns = { gridTemplateColumns: `minmax(9em, 1fr) repeat(3, ${digits + 3}ch) ${2 * digits + 3}ch` };
+  const longest = Math.max(...items.map(({ row }) => abbreviate(row.generators, ROOM).length), 0);
+  const columns = {
+    gridTemplateColumns: `minmax(${Math.max(8, 0.52 * longest)}em, 1fr) repeat(3, ${digits + 3}ch) ${2 * digits + 3}ch`,
+  };
   return (
     <div className="scroller" ref={scroller}>
       <table className="results" aria-rowcount={table.length + 1}>
@@ -36,11 +41,7 @@ export function TableRows({ table }: { table: Table }): ReactNode {
                 scope="col"
                 aria-sort={key === sort.key ? (sort.falling ? 'descending' : 'ascending') : undefined}
               >
-                <button
-                  type="button"
-                  className="quiet"
-                  onClick={() => setSort({ key: key as SortKey, falling: key === sort.key && !sort.falling })}
-                >
+                <button type="button" className="quiet" onClick={() => sortBy(key as SortKey)}>
                   {title}
                 </button>
               </th>
@@ -58,7 +59,7 @@ export function TableRows({ table }: { table: Table }): ReactNode {
                   onClick={() => jumpTo(row.generators)}
                   {...rowButton(index)}
                 >
-                  <SemigroupName generators={row.generators} room={56} />
+                  <SemigroupName generators={row.generators} room={ROOM} />
                 </button>
               </td>
               <td>{row.frobenius}</td>

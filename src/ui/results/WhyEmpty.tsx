@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { abbreviate } from '../../math/notation.ts';
-import { ceilings, describeBounds, describeQuery, type Query, within } from '../../math/query.ts';
+import { ceilings, describeBounds, describeQuery, isExact, type Query, within } from '../../math/query.ts';
 import { setBounds, showFirstTree } from '../../state/actions.ts';
 import { floors } from '../../state/questions.ts';
 
@@ -16,7 +16,14 @@ export default function WhyEmpty({ query }: { query: Query }): ReactNode {
   const ceiling = ceilings(query);
   const top = value?.top && !within(value.top, ceiling) ? value.top : undefined;
   const tooLow = BOUNDS.filter(({ key }) => value && ceiling[key] < value[key].value);
-  const told = tooLow.length > 0 ? tooLow : BOUNDS.filter(({ key }) => !top && ceiling[key] < Infinity);
+  const missed = value && !top && tooLow.length === 0 && isExact(query);
+  const told = tooLow.length > 0 ? tooLow : BOUNDS.filter(({ key }) => !top && !missed && ceiling[key] < Infinity);
+  const relaxed = {
+    frobenius: undefined,
+    genus: undefined,
+    maxFrobenius: query.frobenius ?? query.maxFrobenius,
+    maxGenus: query.genus ?? query.maxGenus,
+  };
   return (
     <div className="empty">
       <p>
@@ -43,6 +50,11 @@ export default function WhyEmpty({ query }: { query: Query }): ReactNode {
             )}
           </p>
         ))}
+      {missed && (
+        <button type="button" onClick={() => setBounds(relaxed)}>
+          Use ≤ in place of =
+        </button>
+      )}
       {top && tooLow.length === 0 && (
         <button type="button" onClick={showFirstTree}>
           Show the first tree within the bounds

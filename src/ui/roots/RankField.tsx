@@ -14,7 +14,7 @@ export function RankField({ total }: { total: bigint }): ReactNode {
     const place = /^\d{1,1000}$/.test(digits) ? BigInt(digits) : 0n;
     const valid = place >= 1n && place <= total;
     setError(valid ? undefined : 'Give an integer from 1 to the number of roots.');
-    if (valid) goToRank(place - 1n);
+    if (valid) goToRank(place - 1n, true);
   };
   return (
     <form className="rank" onSubmit={go}>

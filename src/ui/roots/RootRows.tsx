@@ -67,6 +67,7 @@ export function RootRows({ query }: { query: Query }): ReactNode {
                   type="button"
                   className={twoLines ? 'root-row two-lines' : 'root-row'}
                   style={columns}
+                  data-sought={list.target?.sought && list.target.row === index}
                   aria-label={root ? describe(root, countOf(root)) : 'Loading'}
                   aria-current={root && same(root.generators, current)}
                   onClick={choose}

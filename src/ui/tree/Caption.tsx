@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../math/notation.ts';
 import { describeBounds, isExact } from '../../math/query.ts';
 import { type Generators, level, packedRoot } from '../../math/semigroup.ts';
-import type { Scene } from '../../scene/scene.ts';
+import { hasClosed, type Scene } from '../../scene/scene.ts';
 import { goUp, showTree } from '../../state/actions.ts';
 import { SemigroupName } from '../common/SemigroupName.tsx';
 
@@ -28,7 +28,8 @@ function WayUp({ top }: { top: Generators }): ReactNode {
   );
 }
 
-function Explanation({ scene: { spec, matchCount } }: { scene: Scene }): ReactNode {
+function Explanation({ scene }: { scene: Scene }): ReactNode {
+  const { spec, matchCount } = scene;
   if (!isExact(spec)) {
     return (
       <p>
@@ -37,12 +38,10 @@ function Explanation({ scene: { spec, matchCount } }: { scene: Scene }): ReactNo
     );
   }
   const wanted = describeBounds({ frobenius: spec.frobenius, genus: spec.genus });
-  return matchCount === 0 ? (
-    <p>Nothing drawn here has {wanted}.</p>
-  ) : (
+  return (
     <p>
-      <b>{formatCount(matchCount)}</b> drawn here {matchCount === 1 ? 'has' : 'have'} {wanted}, and{' '}
-      {matchCount === 1 ? 'is' : 'are'} highlighted.
+      Drawn here with {wanted}: <b>{formatCount(matchCount)}</b>
+      {matchCount > 0 && ', highlighted'}.{hasClosed(scene) && ' Expand all to look further down.'}
     </p>
   );
 }

@@ -7,6 +7,7 @@ import { nearestNode } from '../../scene/visible.ts';
 import { activate, select } from '../../state/actions.ts';
 import { bringIntoView, useStage } from '../../state/camera.ts';
 import { useExplorer } from '../../state/explorer.ts';
+import { TREE_STOP } from '../common/keep-focus.ts';
 import { Dots } from './Dots.tsx';
 import { Hovered } from './Hovered.tsx';
 import { onTreeKey } from './keys.ts';
@@ -35,15 +36,11 @@ export function Drawing({ scene }: { scene: Scene }): ReactNode {
 
   const hadFocus = surface.current?.contains(document.activeElement);
   useLayoutEffect(() => {
-    const stop = hadFocus ? surface.current?.querySelector<HTMLElement>('[tabindex="0"]') : undefined;
+    // The panel only holds the focus for a tree that is not there yet.
+    const ours = hadFocus || document.activeElement?.id === 'tab-panel';
+    const stop = ours ? surface.current?.querySelector<HTMLElement>(TREE_STOP) : undefined;
     if (stop !== document.activeElement) stop?.focus({ preventScroll: true });
   });
-
-  // A jump here from another view removes the control that had the focus.
-  useLayoutEffect(() => {
-    const lost = document.activeElement === document.body && useExplorer.getState().shot?.motion.kind === 'centre';
-    if (lost && scene) surface.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
-  }, [scene]);
 
   const dotAt = (event: MouseEvent): number => {
     const { left, top } = event.currentTarget.getBoundingClientRect();

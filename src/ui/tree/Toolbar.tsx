@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { counted } from '../../math/notation.ts';
-import { isClosed, type Scene } from '../../scene/scene.ts';
+import { hasClosed, type Scene } from '../../scene/scene.ts';
 import { openOneLevel } from '../../state/actions.ts';
 import { fitAll, zoomBy } from '../../state/camera.ts';
 import { IconButton } from '../common/IconButton.tsx';
@@ -8,7 +8,7 @@ import { ExpandAll } from './ExpandAll.tsx';
 import { ZOOM_STEP } from './keys.ts';
 
 export function Toolbar({ scene }: { scene?: Scene }): ReactNode {
-  const anyClosed = useMemo(() => scene?.flags.some((_, i) => isClosed(scene, i)), [scene]);
+  const anyClosed = useMemo(() => scene && hasClosed(scene), [scene]);
   return (
     <div className="toolbar card">
       <span role="status">{scene && counted(scene.count, 'node')}</span>

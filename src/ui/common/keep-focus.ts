@@ -1,0 +1,16 @@
+export const TREE_STOP = '[role="treeitem"][tabindex="0"]';
+
+/** Many controls remove themselves by what they do. The focus then goes to the tree, or else to the open tab's panel. */
+export function keepFocus(): void {
+  let focused: Element | undefined;
+  addEventListener('focusin', ({ target }) => {
+    // A dialog gives the focus back itself.
+    focused = target instanceof Element && !target.closest('dialog') ? target : undefined;
+  });
+  addEventListener('pointerdown', () => (focused = undefined), { capture: true });
+  new MutationObserver(() => {
+    if (!focused || focused.isConnected || document.activeElement !== document.body) return;
+    const next = document.querySelector<HTMLElement>(TREE_STOP) ?? document.getElementById('tab-panel');
+    next?.focus({ preventScroll: true });
+  }).observe(document.body, { childList: true, subtree: true });
+}
