@@ -4,7 +4,11 @@ import { spawnSync } from 'node:child_process';
 import { formatCount } from '../src/math/notation.ts';
 import { median, ms, printTable, repeated, timed, times } from './measure.ts';
 
-const QUERIES = ['-m 20 -e 10 --max-genus 50', '--root 11,12,14,17,19 --depth 400'];
+const QUERIES = [
+  '-m 20 -e 10 --max-genus 50',
+  '--root 11,12,14,17,19 --depth 400',
+  '--root 11,12,14,17,19 --depth 550',
+];
 const SHARDED = ['-m 20 -e 10 --max-genus 55', '--root 11,12,14,17,19 --depth 700'];
 const SHARDS = 16;
 const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';

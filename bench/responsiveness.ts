@@ -7,6 +7,7 @@ import { median, ms, printTable, repeated, times } from './measure.ts';
 const SURVEYS = {
   'L(20,10), g ≤ 50': '#m=20&e=10&trees=all&maxG=50&view=survey',
   'One tree, depth 400': `${TREE}&depth=1&maxDepth=400&view=survey`,
+  'One tree, depth 550': `${TREE}&depth=1&maxDepth=550&view=survey`,
 };
 
 async function longest(page: Page): Promise<string> {

@@ -116,6 +116,7 @@ test('an endless list waits for a slow reader, and ends quietly when the reader 
     CLI,
     ...'list -m 20 -e 10 --max-genus 999'.split(' '),
   ]);
+  const closed = once(child, 'close');
   let errors = '';
   child.stderr.on('data', (chunk) => {
     errors += chunk;
@@ -125,7 +126,7 @@ test('an endless list waits for a slow reader, and ends quietly when the reader 
     read += chunk.length;
     if (read > 50e6) break;
   }
-  expect(await once(child, 'close')).toEqual([0, null]);
+  expect(await closed).toEqual([0, null]);
   expect(errors).toBe('');
 });
 

@@ -57,7 +57,7 @@ test('a new release is picked up on the next visit, workers and all', async ({ p
   await expect(page).toHaveTitle(/^Next/);
   await app.count(19);
   await expect(app.inspector).toContainText('Hasse');
-  expect(page.workers().filter((worker) => !worker.url().includes('next-'))).toEqual([]);
+  await expect.poll(() => page.workers().filter((worker) => !worker.url().includes('next-')).length).toBe(0);
   stop();
 });
 

@@ -28,9 +28,12 @@ export function surveyHere({ query, part, watched }: ThreadInput, onTick: (tick:
   return run(task, (share) => watched && onTick({ share, count: soFar?.()?.count ?? 0 }));
 }
 
+/** By default each thread reserves so much address space for code that it cannot start under `ulimit -v`. */
+const resourceLimits = { codeRangeSizeMb: 32 };
+
 function surveyInThread(input: ThreadInput, onTick: (tick: Tick) => void): Promise<Summary> {
   return new Promise((resolve, reject) => {
-    new Worker(new URL('./survey-thread.js', import.meta.url), { workerData: input })
+    new Worker(new URL('./survey-thread.js', import.meta.url), { workerData: input, resourceLimits })
       .on('error', reject)
       .on('message', (message: ThreadMessage) => {
         if ('tick' in message) onTick(message.tick);

@@ -1,5 +1,5 @@
 // The nodes that have been computed, kept from one drawing to the next so that a click pays only for what it opens.
-import { apery, frobenius, genus } from '../math/apery.ts';
+import { borrowedApery, frobenius, genus } from '../math/apery.ts';
 import { raisable, raise } from '../math/children.ts';
 import { pseudoFrobenius } from '../math/invariants.ts';
 import type { Invariants } from '../math/query.ts';
@@ -19,17 +19,10 @@ export interface TreeNode extends Invariants {
   children: readonly TreeNode[] | undefined;
 }
 
-let buffer = new Float64Array(0);
-
-function aperyOf(generators: Generators): Float64Array {
-  if (buffer.length !== generators[0]) buffer = new Float64Array(generators[0]);
-  return apery(generators, buffer);
-}
-
 const NONE: readonly number[] = [];
 
 export function treeNode(generators: Generators): TreeNode {
-  const w = aperyOf(generators);
+  const w = borrowedApery(generators);
   const found = raisable(generators, w);
   return {
     generators,
@@ -50,6 +43,6 @@ export function childOf(node: TreeNode, k: number): TreeNode {
 }
 
 export function typeOf(node: TreeNode): number {
-  node.type ||= pseudoFrobenius(node.generators, aperyOf(node.generators)).length;
+  node.type ||= pseudoFrobenius(node.generators, borrowedApery(node.generators)).length;
   return node.type;
 }

@@ -7,11 +7,17 @@ import type { Generators } from '../math/semigroup.ts';
 import { surveyor } from '../math/survey/survey.ts';
 import type { Offer, Task } from '../math/task.ts';
 
-/** Runs a task, and drops it if it takes too long. */
+const LEAST_STEPS = 10;
+
+/** Runs a task, and drops it if it takes too long. Time spent standing back for the tree does not count. */
 function* briefly<Result>(task: Task<Result>, ms: number): Task<{ value: Result } | undefined> {
-  for (const deadline = performance.now() + ms; performance.now() < deadline; yield 0) {
+  // A small task always ends, however busy the machine.
+  for (let spent = 0, steps = 0; spent < ms || steps < LEAST_STEPS; steps++) {
+    const start = performance.now();
     const step = task.next();
     if (step.done) return step;
+    spent += performance.now() - start;
+    yield 0;
   }
   return undefined;
 }

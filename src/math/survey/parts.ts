@@ -35,8 +35,8 @@ function finenessOf({ shard, jobs }: Part): number {
 }
 
 /** Cuts until no piece weighs more than `most`, with a pause at each cut. */
-export function* piecesOf(query: Query, most: number): Stream<Piece> {
-  const stack = wholeOf(query);
+export function* piecesOf(query: Query, { coarse, most }: Grain): Stream<Piece> {
+  const stack = coarse.toReversed();
   for (let piece = stack.pop(); piece; piece = stack.pop()) {
     if (piece.weight <= most) yield piece;
     else {
@@ -63,24 +63,33 @@ export function dealer({ shard, job, jobs }: Part): (piece: Piece) => boolean {
 }
 
 export interface Grain {
+  /** Where the cutting has got to. */
+  readonly coarse: readonly Piece[];
   /** The weight to cut down to. */
   readonly most: number;
   /** What the pieces then weigh together, unless they were too many to weigh. */
   readonly total?: number;
 }
 
+/** Bounds the memory for pieces, in generators; any further cuts are made one at a time, as they are needed. */
+const MOST_HELD = 2e6;
+
 /** Weights shrink as pieces are cut and seen more closely, so the grain is found by trial. */
 export function* chooseGrain(query: Query, part: Part): Task<Grain> {
   const fineness = finenessOf(part);
-  let steps = fineness * Math.min(64, Math.ceil(1e5 / (query.m * query.e)));
-  for (let most = Infinity; ; ) {
-    let [total, heaviest] = [0, 0];
-    for (const piece of piecesOf(query, most)) {
-      if (--steps < 0) return { most };
-      if (typeof piece === 'number') yield 0;
-      else [total, heaviest] = [total + piece.weight, Math.max(heaviest, piece.weight)];
+  let cuts = fineness * Math.min(32, Math.ceil(1e5 / (query.m * query.e)));
+  for (let coarse = wholeOf(query); ; ) {
+    const total = coarse.reduce((sum, { weight }) => sum + weight, 0);
+    const heaviest = coarse.reduce((most, { weight }) => Math.max(most, weight), 0);
+    if (heaviest <= Math.max(1, total / fineness)) return { coarse, most: heaviest, total };
+    const grain = { coarse, most: Math.max(1, total / fineness / 2, heaviest / 16) };
+    coarse = [];
+    for (const piece of piecesOf(query, grain)) {
+      if (typeof piece === 'number') {
+        cuts--;
+        yield 0;
+      } else coarse.push(piece);
+      if (cuts < 0 || coarse.length * (query.e + 8) > MOST_HELD) return grain;
     }
-    if (heaviest <= Math.max(1, total / fineness)) return { most, total };
-    most = Math.max(1, total / fineness / 2, heaviest / 16);
   }
 }

@@ -1,6 +1,6 @@
 // A query's work as a piece that can be cut into smaller ones, each with a guess at its size. Shards are made of
 // these, so the arithmetic is only + − × ÷, which every machine does alike.
-import { apery, measure } from '../apery.ts';
+import { borrowedApery, measure } from '../apery.ts';
 import { gcdOf } from '../arithmetic.ts';
 import { children } from '../children.ts';
 import { LIMITS } from '../limits.ts';
@@ -34,10 +34,10 @@ function weigh(rises: readonly number[], levels: number): number {
 function subtree(top: Generators, depth: number, query: Query): Piece[] {
   const { m } = query;
   const ceiling = ceilings(query);
-  const node = measure(top);
+  const node = measure(top, borrowedApery(top));
   if (!within(node, ceiling)) return [];
   const frozen = frozenCount(top);
-  const w = apery(top.slice(0, frozen));
+  const w = borrowedApery(top.slice(0, frozen));
   const reach = Math.min(ceiling.frobenius + m, LIMITS.generator);
   const rises = top.slice(frozen).map((n) => Math.floor((Math.min(reach, w[n % m] - 1) - n) / m));
   return [{ top, depth, weight: weigh(rises, Math.min(depth, ceiling.genus - node.genus, LIMITS.generator)) }];
@@ -53,7 +53,7 @@ function forest(range: RootRange, depth: number, query: Query): Piece[] {
     return gcdOf(longer) === 1 ? subtree(longer, depth, query) : [];
   }
   const ceiling = ceilings(query);
-  const floor = prefixFloor(apery(prefix), first - 1, missing);
+  const floor = prefixFloor(borrowedApery(prefix), first - 1, missing);
   if (!within(floor, ceiling)) return [];
   const rises = new Array<number>(e - 1).fill(Math.floor(ceiling.frobenius / m));
   const each = weigh(rises, Math.min(depth, ceiling.genus - floor.genus, LIMITS.generator));
@@ -82,6 +82,6 @@ export function cut(piece: Piece, query: Query): Piece[] {
     return [...subtree(top, half - 1, query), ...subtree(lower, depth - half, query)];
   }
   // The heaviest child comes last, so that a stack of pieces stays short.
-  const below = children(top).flatMap((child) => subtree(child, depth - 1, query));
+  const below = children(top, borrowedApery(top)).flatMap((child) => subtree(child, depth - 1, query));
   return [{ top, depth: 0, weight: 1 }, ...below.reverse()];
 }

@@ -40,7 +40,7 @@ export function* survey(query: Query, part: Part = WHOLE, offer?: Offer<Summary>
   const grain = yield* chooseGrain(query, part);
   const isMine = dealer(part);
   let passed = 0;
-  for (const piece of piecesOf(query, grain.most)) {
+  for (const piece of piecesOf(query, grain)) {
     const progress = passed / (grain.total ?? Infinity);
     if (typeof piece === 'number') {
       yield progress;

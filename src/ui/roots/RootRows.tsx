@@ -29,7 +29,7 @@ export function RootRows({ query }: { query: Query }): ReactNode {
   const current = top && packedRoot(top);
   const bounded = isBounded(query);
   // A long name takes a line to itself, with the figures under it.
-  const twoLines = e * (String(2 * m - 1).length + 2) > (bounded ? 13 : 20);
+  const twoLines = e * (String(2 * m - 1).length + 2) > (bounded ? 12 : 17);
   const height = twoLines ? 46 : 32;
   const { scroller, rows, rowButton, goTo } = useRovingRows(list.length, height);
   const { startIndex = 0, endIndex = 0 } = rows.range ?? {};

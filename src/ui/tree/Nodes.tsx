@@ -54,8 +54,8 @@ export function Nodes({ scene, camera, size, glide, inView, active, selected, lo
     return `M${x0} ${from.y}C${(x0 + x1) / 2} ${from.y} ${(x0 + x1) / 2} ${to.y} ${x1} ${to.y}`;
   };
 
-  const ranks = preorderRanks(scene);
-  const shown = [...new Set([...(inView ?? []), active])].sort((a, b) => ranks[a] - ranks[b]);
+  const rank = (index: number): number => preorderRanks(scene)[index];
+  const shown = [...new Set([...(inView ?? []), active])].sort((a, b) => rank(a) - rank(b));
   return (
     <div className="nodes" style={{ transform: `translate(${corner.x}px, ${corner.y}px) scale(${k})` }}>
       {inView && (
