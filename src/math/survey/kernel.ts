@@ -1,5 +1,5 @@
 // Drives the WebAssembly walk, and says which subtrees it can take.
-import { apery, frobenius } from '../apery.ts';
+import { borrowedApery, frobenius } from '../apery.ts';
 import { ceilings, type Invariants, type Query } from '../query.ts';
 import { ascending, frozenCount, type Generators, largest } from '../semigroup.ts';
 import type { Task } from '../task.ts';
@@ -42,8 +42,8 @@ function capOf(top: Generators, depth: number, ceiling: Invariants): number {
   if (byBounds <= LARGEST_LANE) return byBounds;
   // The frozen generators lie in every descendant, and no other grows by a larger factor than the first live one.
   const frozen = frozenCount(top);
-  const byDepth = Math.ceil(((frobenius(apery(top)) + m) * (top[frozen] + depth * m)) / top[frozen]);
-  return Math.min(byDepth, frobenius(apery(top.slice(0, frozen))) + m);
+  const byDepth = Math.ceil(((frobenius(borrowedApery(top)) + m) * (top[frozen] + depth * m)) / top[frozen]);
+  return Math.min(byDepth, frobenius(borrowedApery(top.slice(0, frozen))) + m);
 }
 
 export interface Kernel {
