@@ -8,7 +8,7 @@ function post(message: ThreadMessage): void {
 }
 
 try {
-  post({ summary: surveyHere(workerData, (tick) => post({ tick })) });
+  post({ summary: await surveyHere(workerData, (tick) => post({ tick })) });
 } catch (error) {
   if (!isRefusal(error)) throw error;
   post({ refusal: error.message });

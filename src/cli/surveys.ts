@@ -5,14 +5,14 @@ import { writeSurvey } from '../export/survey-file.ts';
 import { LIMITS, pastLimit } from '../math/limits.ts';
 import type { Query } from '../math/query.ts';
 import { Refusal } from '../math/refusal.ts';
-import { partsOf, type ShardNumber } from '../math/survey/parts.ts';
+import { type ShardNumber, WHOLE } from '../math/survey/parts.ts';
 import type { Summary } from '../math/survey/summary.ts';
 import { mergeShards, type ShardFile } from '../query/merge.ts';
 import { writeShard } from '../query/shard.ts';
 import { queryFrom } from './options.ts';
 import { readableSurvey } from './readable.ts';
 import { print, warn } from './terminal.ts';
-import { surveyParts } from './threads.ts';
+import { surveyOnThreads } from './threads.ts';
 
 interface Output {
   readonly json?: boolean;
@@ -37,7 +37,7 @@ export async function survey(flags: Partial<Query> & Output & { jobs?: number; s
   const { shard, jobs = Math.min(availableParallelism(), LIMITS.jobs) } = flags;
   if (jobs < 1) throw new Refusal('--jobs must be at least 1.');
   if (jobs > LIMITS.jobs) throw pastLimit('--jobs', LIMITS.jobs);
-  const summary = await surveyParts(query, partsOf(jobs, shard));
+  const summary = await surveyOnThreads(query, { shard: shard ?? WHOLE.shard, jobs });
   await deliver(shard ? [writeShard(query, shard, summary)] : textOf(summary, query, flags), summary);
 }
 

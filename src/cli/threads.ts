@@ -1,11 +1,13 @@
+// A survey on several threads, the main one among them.
 import { Worker } from 'node:worker_threads';
 import { formatCount } from '../math/notation.ts';
 import type { Query } from '../math/query.ts';
 import { Refusal } from '../math/refusal.ts';
-import type { Part } from '../math/survey/parts.ts';
+import type { Split } from '../math/survey/parts.ts';
 import { mergeSummaries, type Summary } from '../math/survey/summary.ts';
 import { survey } from '../math/survey/survey.ts';
-import { run, showProgress } from './terminal.ts';
+import type { Task } from '../math/task.ts';
+import { runWithBreaks, showProgress } from './terminal.ts';
 
 export interface Tick {
   readonly share: number;
@@ -16,16 +18,28 @@ export type ThreadMessage = { readonly tick: Tick } | { readonly summary: Summar
 
 export interface ThreadInput {
   readonly query: Query;
-  readonly part: Part;
+  readonly split: Split;
+  /** The number of the next free lot, in memory that all the threads share. */
+  readonly nextLot: BigInt64Array;
   readonly watched: boolean;
 }
 
-export function surveyHere({ query, part, watched }: ThreadInput, onTick: (tick: Tick) => void): Summary {
+export function surveyHere(
+  { query, split, nextLot, watched }: ThreadInput,
+  onTick: (tick: Tick) => void,
+): Promise<Summary> {
   let soFar: (() => Summary | undefined) | undefined;
-  const task = survey(query, part, (offered) => {
+  const offer = (offered: typeof soFar): void => {
     soFar = offered;
-  });
-  return run(task, (share) => watched && onTick({ share, count: soFar?.()?.count ?? 0 }));
+  };
+  function* claim(share: number): Task<number> {
+    yield share;
+    return Number(Atomics.add(nextLot, 0, 1n));
+  }
+  return runWithBreaks(
+    survey(query, split, offer, claim),
+    (share) => watched && onTick({ share, count: soFar?.()?.count ?? 0 }),
+  );
 }
 
 /** By default each thread reserves so much address space for code that it cannot start under `ulimit -v`. */
@@ -43,16 +57,17 @@ function surveyInThread(input: ThreadInput, onTick: (tick: Tick) => void): Promi
   });
 }
 
-/** Surveys the parts side by side. */
-export async function surveyParts(query: Query, parts: readonly Part[]): Promise<Summary> {
-  const ticks = parts.map((): Tick => ({ share: 0, count: 0 }));
-  const summaries = parts.map(async (part, i) => {
+export async function surveyOnThreads(query: Query, split: Split): Promise<Summary> {
+  const input = { query, split, nextLot: new BigInt64Array(new SharedArrayBuffer(8)), watched: process.stderr.isTTY };
+  const ticks = Array.from({ length: split.jobs }, (): Tick => ({ share: 0, count: 0 }));
+  const summaries = ticks.map(async (_, i) => {
     const onTick = (tick: Tick): void => {
       ticks[i] = tick;
       const sum = (key: keyof Tick): number => ticks.reduce((total, each) => total + each[key], 0);
-      showProgress(sum('share') / parts.length, `, ${formatCount(sum('count'))} so far`);
+      showProgress(sum('share') / split.jobs, `, ${formatCount(sum('count'))} so far`);
     };
-    return (parts.length > 1 ? surveyInThread : surveyHere)({ query, part, watched: process.stderr.isTTY }, onTick);
+    // This thread sets to work last, when it has started the others.
+    return (i < split.jobs - 1 ? surveyInThread : surveyHere)(input, onTick);
   });
   return (await Promise.all(summaries)).reduce(mergeSummaries);
 }

@@ -10,6 +10,9 @@ export type Stream<Item> = Generator<Item | number, void, void>;
 /** How a task says where its result so far can be had. It is fetched only when someone is watching. */
 export type Offer<Result> = (soFar: () => Result | undefined) => void;
 
+/** How tasks that share some work take turns: each of 0, 1, 2, … goes to one of them. It pauses at `share`. */
+export type Claim = (share: number) => Task<number>;
+
 export function finish<Result>(task: Task<Result>): Result {
   for (;;) {
     const step = task.next();

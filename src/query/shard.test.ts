@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { partsOf } from '../math/survey/parts.ts';
 import { reportOf } from '../math/survey/report.ts';
 import { survey } from '../math/survey/survey.ts';
 import { finish } from '../math/task.ts';
@@ -12,7 +11,7 @@ import { readShard, writeShard } from './shard.ts';
 
 const QUERY = { m: 6, e: 3, maxGenus: 20 };
 const shard = (index, count = 3, query = QUERY) =>
-  writeShard(query, { index, count }, finish(survey(query, partsOf(1, { index, count })[0])));
+  writeShard(query, { index, count }, finish(survey(query, { shard: { index, count }, jobs: 1 })));
 const [a, b, c] = [shard(1), shard(2), shard(3)];
 const merge = (...files) =>
   reportOf(mergeShards(files.map((file, i) => ({ name: `f${i + 1}`, bytes: Buffer.from(file) }))).summary);

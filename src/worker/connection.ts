@@ -9,6 +9,8 @@ import type { Step, WorkerApi } from './worker.ts';
 export interface Control<Result> {
   readonly signal?: AbortSignal;
   readonly onProgress?: (share: number, soFar: Result | undefined) => void;
+  /** Answers the job's claims. */
+  readonly onClaim?: () => number;
   /** Awaited before each slice of work. */
   readonly turn?: () => Promise<unknown> | undefined;
 }
@@ -74,7 +76,7 @@ export class Connection {
   async run<Name extends JobName>(
     name: Name,
     input: InputOf<Name>,
-    { signal, onProgress, turn }: Control<ResultOf<Name>> = {},
+    { signal, onProgress, onClaim, turn }: Control<ResultOf<Name>> = {},
   ): Promise<ResultOf<Name>> {
     const id = ++this.latest;
     const checkWanted = (): void => {
@@ -87,17 +89,18 @@ export class Connection {
     checkWanted();
     let step = await this.call<Step>((api) => api.start(name, input)).finally(checkWanted);
     let asked = performance.now();
-    const advance = (): Promise<Step> => {
+    const advance = (claimed?: number): Promise<Step> => {
       const watching = onProgress !== undefined && performance.now() - asked > REPORT_MS;
       if (watching) asked = performance.now();
-      return this.call<Step>((api) => api.advance(watching));
+      return this.call<Step>((api) => api.advance(watching, claimed));
     };
     // One slice is always queued behind the one in hand, so that the worker never idles while the page is busy.
     for (let queued: Promise<Step> | undefined; !step.done; ) {
       await turn?.();
       checkWanted();
-      const current = queued ?? advance();
-      queued = advance();
+      const next = advance(step.claims ? onClaim?.() : undefined);
+      const current = queued ?? next;
+      queued = queued ? next : advance();
       step = await current.finally(checkWanted);
       if (!step.done && step.watched) onProgress?.(step.share, step.soFar as ResultOf<Name> | undefined);
     }

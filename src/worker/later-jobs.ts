@@ -2,10 +2,10 @@ import { measure } from '../math/apery.ts';
 import { type Extremes, extremes } from '../math/extremes.ts';
 import { minimalVectors } from '../math/minimal-vectors.ts';
 import type { Query } from '../math/query.ts';
-import type { Part } from '../math/survey/parts.ts';
+import { WHOLE } from '../math/survey/parts.ts';
 import type { Summary } from '../math/survey/summary.ts';
 import { survey } from '../math/survey/survey.ts';
-import type { Offer, Task } from '../math/task.ts';
+import type { Claim, Offer, Task } from '../math/task.ts';
 import { readGenerators } from '../query/read-generators.ts';
 import { portrait } from '../scene/portrait.ts';
 import { table } from '../scene/table.ts';
@@ -27,8 +27,8 @@ export const laterJobs = {
   portrait: instant(portrait),
   minimalVectors,
   table,
-  survey: ({ query, part }: { query: Query; part: Part }, offer: Offer<Summary>): Task<Summary> =>
-    survey(query, part, offer),
+  survey: ({ query, jobs }: { query: Query; jobs: number }, offer: Offer<Summary>, claim: Claim): Task<Summary> =>
+    survey(query, { ...WHOLE, jobs }, offer, claim),
   extremes: ({ m, e }: Query, offer: Offer<Partial<Extremes>>): Task<Partial<Extremes>> => extremes(m, e, offer),
   figure,
   rowsFile,

@@ -1,6 +1,5 @@
-// A survey on every core: one part to a worker.
+// A survey on every core: one worker to a core, each claiming lots from here until none is left.
 import type { Query } from '../math/query.ts';
-import { partsOf } from '../math/survey/parts.ts';
 import { mergeSummaries, type Summary } from '../math/survey/summary.ts';
 import type { Control } from './connection.ts';
 import { runInBackground } from './pool.ts';
@@ -9,8 +8,9 @@ const MOST_WORKERS = 64;
 const REPORT_MS = 300;
 
 export async function runSurvey(query: Query, { signal, onProgress }: Control<Summary>): Promise<Summary> {
-  const parts = partsOf(Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS));
-  const shares = parts.map(() => 0);
+  const jobs = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
+  const shares = new Array<number>(jobs).fill(0);
+  let nextLot = 0;
   const found: Summary[] = [];
   const stop = new AbortController();
   signal?.addEventListener('abort', () => stop.abort());
@@ -20,19 +20,23 @@ export async function runSurvey(query: Query, { signal, onProgress }: Control<Su
     if (soFar) found[i] = soFar;
     if (!soFar || performance.now() - reported < REPORT_MS) return;
     reported = performance.now();
-    onProgress?.(shares.reduce((a, b) => a + b) / parts.length, found.reduce(mergeSummaries));
+    onProgress?.(shares.reduce((a, b) => a + b) / jobs, found.reduce(mergeSummaries));
   };
   try {
     await Promise.all(
-      parts.map(async (part, i) => {
-        const control: Control<Summary> = { signal: stop.signal, onProgress: (share, soFar) => note(i, share, soFar) };
-        found[i] = await runInBackground('survey', { query, part }, control);
+      shares.map(async (_, i) => {
+        const control: Control<Summary> = {
+          signal: stop.signal,
+          onProgress: (share, soFar) => note(i, share, soFar),
+          onClaim: () => nextLot++,
+        };
+        found[i] = await runInBackground('survey', { query, jobs }, control);
         shares[i] = 1;
       }),
     );
     return found.reduce(mergeSummaries);
   } finally {
-    // If one part failed, the others are of no use.
+    // If one worker failed, the others are of no use.
     stop.abort();
   }
 }

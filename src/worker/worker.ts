@@ -1,46 +1,74 @@
 // The worker's side. A busy worker hears no message, so it never stays busy: the page asks for work in short
 // slices, and cancels a job by not asking again.
 import { expose, transfer } from 'comlink';
-import type { Task } from '../math/task.ts';
+import type { Offer, Task } from '../math/task.ts';
 import { findJob, type JobName } from './jobs.ts';
 import { paintPicture } from './pictures.ts';
 
 const SLICE_MS = 20;
 
-export type Step = { done: true; value: unknown } | { done: false; share: number; watched?: boolean; soFar?: unknown };
+export type Step =
+  { done: true; value: unknown } | { done: false; share: number; claims?: boolean; watched?: boolean; soFar?: unknown };
 
-let running: { task: Task<unknown>; soFar?: () => unknown } | undefined;
+interface Running {
+  readonly task: Task<unknown>;
+  share: number;
+  soFar?: () => unknown;
+  /** While the task waits for the page to answer a claim, this takes the answer. */
+  answer?: (claimed: number) => void;
+}
+
+let running: Running | undefined;
 
 function transferables(value: unknown): Transferable[] {
   const fields = typeof value === 'object' && value !== null ? Object.values(value) : [];
   return fields.flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer as ArrayBuffer] : []));
 }
 
-function advance(watching: boolean): Step {
-  if (!running) return { done: false, share: 0 };
+/** Works until the task ends, makes a claim or has had its time. */
+function slice(job: Running): IteratorResult<number, unknown> {
   const deadline = performance.now() + SLICE_MS;
   for (let pauses = 0, stride = 1, last = deadline - SLICE_MS; ; ) {
-    const step = running.task.next();
-    if (step.done) {
-      running = undefined;
-      return transfer({ done: true, value: step.value }, transferables(step.value));
-    }
+    const step = job.task.next();
+    if (step.done || job.answer) return step;
     // Some tasks pause at every node, and reading the clock costs more than a small node does.
     if (++pauses < stride) continue;
     const now = performance.now();
-    if (now >= deadline)
-      return { done: false, share: step.value, ...(watching && { watched: true, soFar: running.soFar?.() }) };
+    if (now >= deadline) return step;
     [pauses, stride, last] = [0, now - last < 0.1 ? Math.min(2 * stride, 16) : 1, now];
   }
 }
 
+function advance(watching: boolean, claimed?: number): Step {
+  if (!running) return { done: false, share: 0 };
+  if (claimed !== undefined) running.answer?.(claimed);
+  const waiting = running.answer !== undefined;
+  if (!waiting) {
+    const step = slice(running);
+    if (step.done) {
+      running = undefined;
+      return transfer({ done: true, value: step.value }, transferables(step.value));
+    }
+    running.share = step.value;
+  }
+  const claims = !waiting && running.answer !== undefined;
+  return { done: false, share: running.share, claims, ...(watching && { watched: true, soFar: running.soFar?.() }) };
+}
+
 async function start(name: JobName, input: unknown): Promise<Step> {
   const job = await findJob(name);
-  const started: NonNullable<typeof running> = {
-    task: job(input, (soFar) => {
-      started.soFar = soFar;
-    }),
+  const offer: Offer<unknown> = (soFar) => {
+    started.soFar = soFar;
   };
+  function* claim(share: number): Task<number> {
+    let number = 0;
+    started.answer = (claimed) => {
+      [number, started.answer] = [claimed, undefined];
+    };
+    yield share;
+    return number;
+  }
+  const started: Running = { task: job(input, offer, claim), share: 0 };
   running = started;
   return advance(false);
 }

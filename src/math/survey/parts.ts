@@ -1,4 +1,4 @@
-// Deals a query's work into parts. Every part makes the same cuts and keeps its own pieces, so parts need no
+// Deals a query's work into shards. Every shard makes the same cuts and keeps its own pieces, so shards need no
 // contact. Shard files depend on who gets what: a change to that here or in pieces.ts needs a new SPLIT.
 import type { Query } from '../query.ts';
 import type { Stream, Task } from '../task.ts';
@@ -12,30 +12,24 @@ export interface ShardNumber {
   readonly count: number;
 }
 
-/** One thread's share of one shard. */
-export interface Part {
+/** Which shard to survey, and on how many threads. */
+export interface Split {
   readonly shard: ShardNumber;
-  /** From 0 to jobs − 1. */
-  readonly job: number;
   readonly jobs: number;
 }
 
-export function partsOf(jobs: number, shard: ShardNumber = { index: 1, count: 1 }): Part[] {
-  return Array.from({ length: jobs }, (_, job) => ({ shard, job, jobs }));
-}
-
-export const [WHOLE] = partsOf(1);
+export const WHOLE: Split = { shard: { index: 1, count: 1 }, jobs: 1 };
 
 /**
- * No piece should be more than the whole divided by this. Finer pieces balance better, but every part pays for
- * every cut, and threads are used for short surveys too. What a shard holds must not depend on its threads.
+ * No piece should be more than the whole divided by this. Shards cannot help each other out as threads do, so their
+ * pieces are finer. What a shard holds must not depend on its threads.
  */
-function finenessOf({ shard, jobs }: Part): number {
-  return shard.count > 1 ? 512 * shard.count : 64 * jobs;
+function finenessOf({ shard, jobs }: Split): number {
+  return shard.count > 1 ? 512 * shard.count : 32 * Math.max(2, jobs);
 }
 
 /** Cuts until no piece weighs more than `most`, with a pause at each cut. */
-export function* piecesOf(query: Query, { coarse, most }: Grain): Stream<Piece> {
+function* piecesOf(query: Query, { coarse, most }: Grain): Stream<Piece> {
   const stack = coarse.toReversed();
   for (let piece = stack.pop(); piece; piece = stack.pop()) {
     if (piece.weight <= most) yield piece;
@@ -46,20 +40,13 @@ export function* piecesOf(query: Query, { coarse, most }: Grain): Stream<Piece> 
   }
 }
 
-/**
- * Says of each piece in turn whether it is this part's. Shards are dealt by steps of the golden ratio round a circle,
- * which parts neighbours, as they are alike in size. Within a shard a piece goes to the thread with the least so far.
- */
-export function dealer({ shard, job, jobs }: Part): (piece: Piece) => boolean {
-  const loads = new Array<number>(jobs).fill(0);
+/** Shards are dealt by steps of the golden ratio round a circle, which parts neighbours, as they are alike in size. */
+export function* shardPieces(query: Query, grain: Grain, { index, count }: ShardNumber): Stream<Piece> {
   let place = 0;
-  return ({ weight }) => {
-    const position = Math.imul(place++, 0x9e3779b9) >>> 4;
-    if (Math.floor((position * shard.count) / 2 ** 28) !== shard.index - 1) return false;
-    const lightest = loads.indexOf(Math.min(...loads));
-    loads[lightest] += weight;
-    return lightest === job;
-  };
+  for (const piece of piecesOf(query, grain)) {
+    if (typeof piece === 'number') yield piece;
+    else if (Math.floor(((Math.imul(place++, 0x9e3779b9) >>> 4) * count) / 2 ** 28) === index - 1) yield piece;
+  }
 }
 
 export interface Grain {
@@ -75,8 +62,8 @@ export interface Grain {
 const MOST_HELD = 2e6;
 
 /** Weights shrink as pieces are cut and seen more closely, so the grain is found by trial. */
-export function* chooseGrain(query: Query, part: Part): Task<Grain> {
-  const fineness = finenessOf(part);
+export function* chooseGrain(query: Query, split: Split): Task<Grain> {
+  const fineness = finenessOf(split);
   let cuts = fineness * Math.min(32, Math.ceil(1e5 / (query.m * query.e)));
   for (let coarse = wholeOf(query); ; ) {
     const total = coarse.reduce((sum, { weight }) => sum + weight, 0);

@@ -8,16 +8,36 @@ import { finish, items } from '../task.ts';
 import { walk } from '../walk.ts';
 import { binsOf } from './histogram.ts';
 import { createKernel } from './kernel.ts';
-import { partsOf } from './parts.ts';
+import { WHOLE } from './parts.ts';
 import { reportOf } from './report.ts';
 import { mergeSummaries } from './summary.ts';
 import { survey, surveyor } from './survey.ts';
 import { Tally } from './tally.ts';
 
 const whole = (asked) => reportOf(finish(survey(asked)));
-const inParts = (asked, parts) => reportOf(parts.map((part) => finish(survey(asked, part))).reduce(mergeSummaries));
 const treeOf = (root, bounds) => ({ m: root[0], e: root.length, root, ...bounds });
 const walked = (asked) => plainSurvey([...items(walk(asked))]);
+
+/** The summary of each thread. They run by turns, each for as many steps as `pace` gives it. */
+function onThreads(asked, split, pace = (job) => 1 + job) {
+  let next = 0;
+  function* claim(share) {
+    yield share;
+    return next++;
+  }
+  const tasks = Array.from({ length: split.jobs }, () => survey(asked, split, undefined, claim));
+  const found = new Map();
+  while (found.size < tasks.length) {
+    tasks.forEach((task, job) => {
+      for (let steps = pace(job); steps > 0 && !found.has(job); steps--) {
+        const step = task.next();
+        if (step.done) found.set(job, step.value);
+      }
+    });
+  }
+  return tasks.map((_, job) => found.get(job));
+}
+const inParts = (asked, splits) => reportOf(splits.flatMap((split) => onThreads(asked, split)).reduce(mergeSummaries));
 
 /** Without the cutting into pieces, which would leave the tuned walk little but leaves of a small tree. */
 function uncut(asked) {
@@ -69,9 +89,12 @@ test('any small query gives what the definitions give, however it is split', () 
   fc.assert(
     fc.property(query(), fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 4 }), (asked, jobs, count) => {
       const expected = plainSurvey(plainWalk(asked));
-      const shards = Array.from({ length: count }, (_, i) => partsOf(1 + ((jobs + i) % 3), { index: i + 1, count }));
+      const shards = Array.from({ length: count }, (_, i) => ({
+        shard: { index: i + 1, count },
+        jobs: 1 + ((jobs + i) % 3),
+      }));
       expect(whole(asked)).toEqual(expected);
-      expect(inParts(asked, shards.flat())).toEqual(expected);
+      expect(inParts(asked, shards)).toEqual(expected);
       if (asked.root) expect(uncut(asked)).toEqual(expected);
     }),
   );
@@ -104,7 +127,7 @@ test('results stay exact across 2¹⁶ and past 2³¹', () => {
     }),
   );
   for (const asked of [treeOf([2, 65501], { depth: 40 }), treeOf([7, 21780, 21785], { depth: 60 })]) {
-    expect(inParts(asked, partsOf(3))).toEqual(walked(asked));
+    expect(inParts(asked, [{ ...WHOLE, jobs: 3 }])).toEqual(walked(asked));
     expect(whole(asked)).toEqual(walked(asked));
   }
 });
@@ -114,10 +137,24 @@ test.each([
   treeOf([2, 3], { maxGenus: 20_000 }),
   { m: 16, e: 8, maxFrobenius: 70 },
 ])('four shards of %j are even, and merge to the whole', (asked) => {
-  const shards = [1, 2, 3, 4].map((index) => finish(survey(asked, partsOf(1, { index, count: 4 })[0])));
+  const shards = [1, 2, 3, 4].map((index) => finish(survey(asked, { shard: { index, count: 4 }, jobs: 1 })));
   const merged = shards.reduce(mergeSummaries);
   expect(reportOf(merged)).toEqual(whole(asked));
   expect(Math.max(...shards.map(({ count }) => count))).toBeLessThan(0.3 * merged.count);
+});
+
+test.each([
+  treeOf([11, 12, 14, 17, 19], { depth: 200 }),
+  treeOf([2, 3], { maxGenus: 20_000 }),
+  { m: 16, e: 8, maxFrobenius: 70 },
+])('two threads share %j by their speeds', (asked) => {
+  const firstShare = (pace) => {
+    const [a, b] = onThreads(asked, { ...WHOLE, jobs: 2 }, (job) => pace[job]);
+    expect(reportOf(mergeSummaries(a, b))).toEqual(whole(asked));
+    return a.count / (a.count + b.count);
+  };
+  expect(Math.abs(firstShare([1, 1]) - 0.5)).toBeLessThan(0.15);
+  expect(firstShare([4, 1])).toBeGreaterThan(0.65);
 });
 
 test('a counterexample to Wilf’s conjecture would be kept, and so would a milder one after it', () => {

@@ -1,10 +1,12 @@
 import type { Query } from '../query.ts';
 import { roots } from '../roots.ts';
 import type { Generators } from '../semigroup.ts';
-import type { Offer, Task } from '../task.ts';
+import type { Claim, Offer, Task } from '../task.ts';
 import { walkTree } from '../walk.ts';
 import { createKernel } from './kernel.ts';
-import { chooseGrain, dealer, type Part, piecesOf, WHOLE } from './parts.ts';
+import { lotsOf } from './lots.ts';
+import { type Split, WHOLE } from './parts.ts';
+import type { Piece } from './pieces.ts';
 import type { Summary } from './summary.ts';
 import { Tally } from './tally.ts';
 
@@ -33,28 +35,26 @@ export function surveyor(query: Query): Surveyor {
   };
 }
 
-/** Surveys a query, or one part of it. */
-export function* survey(query: Query, part: Part = WHOLE, offer?: Offer<Summary>): Task<Summary> {
-  const { tree, tally } = surveyor(query);
-  offer?.(() => tally().summary());
-  const grain = yield* chooseGrain(query, part);
-  const isMine = dealer(part);
-  let passed = 0;
-  for (const piece of piecesOf(query, grain)) {
-    const progress = passed / (grain.total ?? Infinity);
-    if (typeof piece === 'number') {
-      yield progress;
+function* surveyPiece(query: Query, { tree }: Surveyor, piece: Piece, share: number): Task<void> {
+  if ('top' in piece) return yield* tree(piece.top, piece.depth, share);
+  for (const root of roots(query, piece)) {
+    if (typeof root === 'number') yield share || root;
+    else yield* tree(root.generators, piece.depth, share);
+  }
+}
+
+/** Surveys a query or a shard of it. As one of several threads, it does only the lots whose numbers it claims. */
+export function* survey(query: Query, split: Split = WHOLE, offer?: Offer<Summary>, claim?: Claim): Task<Summary> {
+  const walker = surveyor(query);
+  offer?.(() => walker.tally().summary());
+  let [number, claimed] = [-1, -1];
+  for (const lot of lotsOf(query, split)) {
+    if (typeof lot === 'number') {
+      yield lot;
       continue;
     }
-    passed += piece.weight;
-    if (!isMine(piece)) continue;
-    if ('top' in piece) yield* tree(piece.top, piece.depth, progress);
-    else {
-      for (const root of roots(query, piece)) {
-        if (typeof root === 'number') yield progress || root;
-        else yield* tree(root.generators, piece.depth, progress);
-      }
-    }
+    if (++number > claimed) claimed = claim ? yield* claim(lot.share) : number;
+    if (number === claimed) for (const piece of lot.pieces) yield* surveyPiece(query, walker, piece, lot.share);
   }
-  return tally().summary();
+  return walker.tally().summary();
 }
