@@ -1,9 +1,11 @@
 // Draws a far-out scene as dots and lines. What falls on the same pixel is drawn once.
 import { type Camera, type Size, viewport } from './camera.ts';
 import { RAMP } from './ramp.ts';
+import { blankRaster, type Colour, colourOf, disc, line, type Raster, transposed } from './raster.ts';
 import { DIMMED, MATCH, type Skeleton } from './scene.ts';
 import { type Run, runsIn } from './visible.ts';
 
+/** As #rrggbb. */
 export interface Palette {
   readonly edge: string;
   readonly dot: string;
@@ -17,7 +19,12 @@ export interface Picture {
   readonly palette: Palette;
 }
 
-type Context = OffscreenCanvasRenderingContext2D;
+/** RGBA, row by row, from the start of the buffer. */
+export interface Pixels extends Size {
+  readonly buffer: ArrayBuffer;
+}
+
+const SHADES = RAMP.map(colourOf);
 
 /** A level that is less than a pixel past the last one drawn adds nothing. */
 function thinned(runs: readonly Run[], along: Float64Array, scale: number): Run[] {
@@ -31,68 +38,65 @@ function thinned(runs: readonly Run[], along: Float64Array, scale: number): Run[
 
 // In these two, the camera's x runs across the levels and its y along the tree, whichever way that grows.
 
-function paintEdges(
-  context: Context,
-  { along, across, parents }: Skeleton,
-  { level, from, to }: Run,
-  camera: Camera,
-): void {
+function paintEdges(raster: Raster, scene: Skeleton, { level, from, to }: Run, camera: Camera, ratio: number): void {
+  const { along, across, parents } = scene;
   const y = camera.y + camera.ky * along[level];
   const parentY = Math.min(y - 1, camera.y + camera.ky * along[level - 1]);
-  context.beginPath();
   for (let i = from, lastX = -Infinity, lastParentX = -Infinity; i < to; i++) {
     const x = camera.x + camera.kx * across[i];
     const parentX = camera.x + camera.kx * across[parents[i]];
     if (x - lastX < 1.5 && parentX - lastParentX < 1.5) continue;
-    context.moveTo(parentX, parentY);
-    context.lineTo(x, y);
+    line(raster, ratio * parentX, ratio * parentY, ratio * x, ratio * y);
     lastX = x;
     lastParentX = parentX;
   }
-  context.stroke();
 }
 
-/** The matches of a run, which are larger, or else all its other nodes. */
+/** The colour of a node's dot, or nothing to leave it out. */
+type Ink = (index: number) => Colour | undefined;
+
 function paintDots(
-  context: Context,
-  scene: Skeleton,
+  raster: Raster,
+  { along, across }: Skeleton,
   { level, from, to }: Run,
   camera: Camera,
-  palette: Palette,
-  match: number,
+  ratio: number,
+  radius: number,
+  ink: Ink,
 ): void {
-  const { along, across, flags, shades } = scene;
-  const radius = Math.max(0.9, Math.min(4, 40 * camera.kx, 25 * camera.ky)) + (match ? 1.5 : 0);
   const y = camera.y + camera.ky * along[level];
-  const plain = match ? palette.match : palette.dot;
-  for (let i = from, lastX = -Infinity, lastColour = ''; i < to; i++) {
-    if ((flags[i] & MATCH) !== match) continue;
+  for (let i = from, lastX = -Infinity; i < to; i++) {
     const x = camera.x + camera.kx * across[i];
-    if (x - lastX < 1) continue;
+    const colour = x - lastX < 1 ? undefined : ink(i);
+    if (!colour) continue;
     lastX = x;
-    const colour = shades ? RAMP[shades[i]] : flags[i] & DIMMED ? palette.edge : plain;
-    if (colour !== lastColour) context.fillStyle = lastColour = colour;
-    if (radius < 1.5) context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
-    else {
-      context.beginPath();
-      context.arc(x, y, radius, 0, 2 * Math.PI);
-      context.fill();
-    }
+    disc(raster, ratio * x, ratio * y, ratio * radius, colour);
   }
 }
 
-export function paint(context: Context, scene: Skeleton, { camera, size, pixelRatio, palette }: Picture): void {
+/** Paints on `spare` if that is large enough. */
+export function paint(scene: Skeleton, { camera, size, pixelRatio, palette }: Picture, spare?: ArrayBuffer): Pixels {
+  const [width, height] = [size.width, size.height].map((side) => Math.ceil(side * pixelRatio));
+  const buffer = spare && spare.byteLength >= 4 * width * height ? spare : new ArrayBuffer(4 * width * height);
+  const [edge, dot, match] = [palette.edge, palette.dot, palette.match].map(colourOf);
+  const blank = blankRaster(buffer, width, height, edge);
   const down = scene.direction === 'down';
+  const raster = down ? blank : transposed(blank);
   const turned = down ? camera : { x: camera.y, y: camera.x, kx: camera.ky, ky: camera.kx };
-  if (down) context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
-  else context.setTransform(0, pixelRatio, pixelRatio, 0, 0, 0);
-  context.strokeStyle = palette.edge;
-  context.lineWidth = 1 / pixelRatio;
-
   const rect = viewport(camera, size, 8);
+  for (const run of thinned(runsIn(scene, rect, true), scene.along, turned.ky)) {
+    paintEdges(raster, scene, run, turned, pixelRatio);
+  }
+
+  const { flags, shades } = scene;
+  const radius = Math.max(1.05, Math.min(4, 40 * turned.kx, 25 * turned.ky));
   const runs = runsIn(scene, rect);
-  for (const run of thinned(runsIn(scene, rect, true), scene.along, turned.ky)) paintEdges(context, scene, run, turned);
-  for (const run of thinned(runs, scene.along, turned.ky)) paintDots(context, scene, run, turned, palette, 0);
-  // Matches go on top, and no level of them is skipped.
-  for (const run of runs) paintDots(context, scene, run, turned, palette, MATCH);
+  const others: Ink = (i) =>
+    flags[i] & MATCH ? undefined : shades ? SHADES[shades[i]] : flags[i] & DIMMED ? edge : dot;
+  for (const run of thinned(runs, scene.along, turned.ky))
+    paintDots(raster, scene, run, turned, pixelRatio, radius, others);
+  // Matches go on top, larger, and no level of them is skipped.
+  const matches: Ink = (i) => (flags[i] & MATCH ? (shades ? SHADES[shades[i]] : match) : undefined);
+  for (const run of runs) paintDots(raster, scene, run, turned, pixelRatio, radius + 1.5, matches);
+  return { buffer, width, height };
 }

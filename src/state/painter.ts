@@ -7,20 +7,24 @@ import { report } from './messages.ts';
 export interface PaintRequest {
   readonly scene: Scene;
   readonly picture: Picture;
-  readonly show: (bitmap: ImageBitmap) => void;
+  /** Must copy the image at once, as its memory serves for the next. */
+  readonly show: (image: ImageData) => void;
 }
 
 /** Only the newest request for each canvas is worth painting. */
 const wanted = new Map<object, PaintRequest>();
 let busy: Promise<void> | undefined;
+let spare: ArrayBuffer | undefined;
 
 async function work(): Promise<void> {
   for (const [canvas, request] of wanted) {
     wanted.delete(canvas);
     try {
-      const bitmap = await paintInForeground(request.scene, request.picture);
-      request.show(bitmap);
-      bitmap.close();
+      const painting = paintInForeground(request.scene, request.picture, spare);
+      spare = undefined;
+      const { buffer, width, height } = await painting;
+      request.show(new ImageData(new Uint8ClampedArray(buffer, 0, 4 * width * height), width, height));
+      spare = buffer;
     } catch (error) {
       report(error, () => requestPicture(canvas, request));
     }

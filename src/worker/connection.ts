@@ -1,7 +1,7 @@
 // The page's side of one worker. A comlink call to a dead worker never settles, so every call is watched from here.
-import { type Remote, wrap } from 'comlink';
+import { type Remote, transfer, wrap } from 'comlink';
 import { isRefusal } from '../math/refusal.ts';
-import type { Picture } from '../scene/paint.ts';
+import type { Picture, Pixels } from '../scene/paint.ts';
 import { type Skeleton, skeletonOf } from '../scene/scene.ts';
 import type { InputOf, JobName, ResultOf } from './jobs.ts';
 import type { Step, WorkerApi } from './worker.ts';
@@ -66,10 +66,13 @@ export class Connection {
     return reply;
   }
 
-  paint(scene: Skeleton, picture: Picture): Promise<ImageBitmap> {
+  /** The spare buffer goes to the worker, to be painted on. */
+  paint(scene: Skeleton, picture: Picture, spare?: ArrayBuffer): Promise<Pixels> {
     const known = this.painted?.deref() === scene;
     this.painted = new WeakRef(scene);
-    return this.call((api) => api.picture(picture, known ? undefined : skeletonOf(scene)));
+    return this.call((api) =>
+      api.picture(picture, known ? undefined : skeletonOf(scene), spare && transfer(spare, [spare])),
+    );
   }
 
   /** Rejects, and reports nothing more, from the moment the signal aborts or another job starts. */

@@ -29,7 +29,7 @@ function withRightOfWay<Result>(result: Promise<Result>): Promise<Result> {
 
 export const runInForeground: Run = (name, input, control) => withRightOfWay(tree.run(name, input, control));
 
-export const paintInForeground: Connection['paint'] = (scene, picture) => withRightOfWay(tree.paint(scene, picture));
+export const paintInForeground: Connection['paint'] = (...request) => withRightOfWay(tree.paint(...request));
 
 export const runInBackground: Run = async (name, input, control) => {
   const connection = idle.pop() ?? new Connection();

@@ -2,6 +2,7 @@
 // slices, and cancels a job by not asking again.
 import { expose, transfer } from 'comlink';
 import type { Offer, Task } from '../math/task.ts';
+import type { Pixels } from '../scene/paint.ts';
 import { findJob, type JobName } from './jobs.ts';
 import { paintPicture } from './pictures.ts';
 
@@ -74,9 +75,9 @@ async function start(name: JobName, input: unknown): Promise<Step> {
 }
 
 /** Pictures come between the slices of a job, and leave it running. */
-function picture(...request: Parameters<typeof paintPicture>): ImageBitmap {
-  const bitmap = paintPicture(...request);
-  return transfer(bitmap, [bitmap]);
+function picture(...request: Parameters<typeof paintPicture>): Pixels {
+  const pixels = paintPicture(...request);
+  return transfer(pixels, [pixels.buffer]);
 }
 
 const api = { start, advance, picture };

@@ -22,9 +22,10 @@ export function Dots({ scene, camera, size }: { scene: Scene; camera: Camera; si
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element || size.width < 1 || size.height < 1) return undefined;
-    const show = (bitmap: ImageBitmap): void => {
-      Object.assign(element, { width: bitmap.width, height: bitmap.height });
-      element.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
+    const show = (image: ImageData): void => {
+      const { width, height } = image;
+      if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
+      element.getContext('2d')?.putImageData(image, 0, 0);
       flushSync(() => setPainted({ scene, camera, size }));
     };
     const ask = (): void => {
