@@ -1,19 +1,25 @@
-import { boundsOf, ceilings, isBounded, within } from '../math/query.ts';
+import { borrowedApery } from '../math/apery.ts';
+import { pseudoFrobenius } from '../math/invariants.ts';
+import { boundsOf, isBounded } from '../math/query.ts';
 import { Refusal } from '../math/refusal.ts';
 import { countRoots } from '../math/root-rank.ts';
 import { roots } from '../math/roots.ts';
-import { level } from '../math/semigroup.ts';
+import { type Generators, level } from '../math/semigroup.ts';
 import { type Task, take } from '../math/task.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
 import { flatten } from './flatten.ts';
-import { describeNodeLimit, grow, nodeLimit } from './grow.ts';
+import { describeNodeLimit, type Growth, grow, nodeLimit } from './grow.ts';
+import { NodeTable } from './node-table.ts';
 import type { Scene } from './scene.ts';
-import { type TreeNode, treeNode, typeOf } from './tree-node.ts';
 
-/** The tops of the last drawing, and through them every node it computed. */
+/** Two tables take turns: one holds the last drawing, and the next is grown from it in the other. */
 export interface SceneCache {
+  /** Names the tops of `last`. */
   key?: string;
-  tops?: readonly TreeNode[];
+  last?: Growth;
+  spare?: NodeTable;
+  /** What the widths in `last` were measured for. */
+  style?: string;
 }
 
 /** With no depth given: all of a bounded tree if it is this small, or else as many whole levels as stay readable. */
@@ -21,8 +27,7 @@ const WHOLE_TREE_NODES = 60;
 const FEW_LEVELS = 4;
 const FEW_NODES = 24;
 
-function* findTops(spec: TreeSpec): Task<TreeNode[]> {
-  if (spec.root) return [treeNode(spec.root)];
+function* findRoots(spec: TreeSpec): Task<Generators[]> {
   const limit = nodeLimit(spec.e);
   const tooMany = new Refusal(
     `The roots of L(${spec.m},${spec.e}) alone pass ${describeNodeLimit(spec.e)}. ` +
@@ -31,42 +36,56 @@ function* findTops(spec: TreeSpec): Task<TreeNode[]> {
   if (spec.forest && !isBounded(spec) && countRoots(spec.m, spec.e) > limit) throw tooMany;
   const found = yield* take(roots(spec), spec.forest ? limit + 1 : 1);
   if (found.length > limit) throw tooMany;
-  const tops: TreeNode[] = [];
-  for (const root of found) {
-    tops.push(treeNode(root.generators));
-    yield 0;
-  }
-  return tops;
+  return found.map(({ generators }) => generators);
 }
 
-function* chooseDepth(tops: readonly TreeNode[], spec: TreeSpec): Task<number> {
-  const plain = { ...spec, open: [], closed: [] };
+function* findTops(spec: TreeSpec): Task<Growth> {
+  const tops = spec.root ? [spec.root] : yield* findRoots(spec);
+  const table = new NodeTable(spec.e);
+  table.reserve(tops.length);
+  for (const top of tops) {
+    table.add(top, borrowedApery(top), -1);
+    yield 0;
+  }
+  return { table, levelStarts: [0, tops.length] };
+}
+
+function* chooseDepth(table: NodeTable, earlier: Growth, asked: TreeSpec): Task<number> {
+  const spec = { ...asked, open: [], closed: [] };
   if (isBounded(spec)) {
-    const whole = yield* grow(tops, plain, Infinity, WHOLE_TREE_NODES);
+    const whole = yield* grow(table, earlier, { spec, depth: Infinity, limit: WHOLE_TREE_NODES });
     if (!whole.stop) return Math.max(FEW_LEVELS, whole.levelStarts.length - 2);
   }
-  const few = yield* grow(tops, plain, FEW_LEVELS, FEW_NODES);
+  const few = yield* grow(table, earlier, { spec, depth: FEW_LEVELS, limit: FEW_NODES });
   return few.stop ? few.levelStarts.length - 2 : FEW_LEVELS;
 }
 
-export function* buildScene(asked: TreeSpec, labels: Labels = 'full', cache: SceneCache = {}): Task<Scene> {
-  const key = JSON.stringify(asked.root ?? [asked.m, asked.e, asked.forest, boundsOf(asked)]);
-  const found = cache.key === key && cache.tops ? cache.tops : yield* findTops(asked);
-  Object.assign(cache, { key, tops: found });
-
-  const ceiling = ceilings(asked);
-  const tops = found.filter((top) => within(top, ceiling));
-  const depth = asked.depth ?? (yield* chooseDepth(tops, asked));
-  const growth = yield* grow(tops, asked, depth, nodeLimit(asked.e));
-  if (asked.colour === 'type') {
-    for (const node of growth.nodes) {
-      if (node.type > 0) continue;
-      typeOf(node);
-      yield 0;
-    }
+function* findTypes(table: NodeTable): Task<void> {
+  for (let i = 0; i < table.count; i++) {
+    if (table.types[i] > 0) continue;
+    const generators = table.generatorsAt(i);
+    table.types[i] = pseudoFrobenius(generators, borrowedApery(generators)).length;
+    yield 0;
   }
+}
 
-  const root = asked.forest ? undefined : found[0]?.generators;
+function topsKey(spec: TreeSpec): string {
+  return JSON.stringify(spec.root ?? [spec.m, spec.e, spec.forest, boundsOf(spec)]);
+}
+
+export function* buildScene(asked: TreeSpec, labels: Labels = 'full', cache: SceneCache = {}): Task<Scene> {
+  if (cache.key !== topsKey(asked)) cache.last = cache.spare = undefined;
+  const earlier = cache.last ?? (yield* findTops(asked));
+  const table = cache.spare ?? new NodeTable(asked.e);
+  Object.assign(cache, { key: topsKey(asked), last: earlier });
+  const depth = asked.depth ?? (yield* chooseDepth(table, earlier, asked));
+  const growth = yield* grow(table, earlier, { spec: asked, depth, limit: nodeLimit(asked.e) });
+  if (asked.colour === 'type') yield* findTypes(table);
+  const style = `${labels} ${asked.colour}`;
+  if (style !== cache.style) table.widths.fill(0);
+  if (earlier.table.count === 0) return flatten(growth, asked, labels);
+
+  const root = asked.forest ? undefined : earlier.table.generatorsAt(0);
   const height = Math.max(0, growth.levelStarts.length - 2);
   const lastLevel = height + (root ? level(root) : 0);
   const spec: TreeSpec = {
@@ -75,5 +94,7 @@ export function* buildScene(asked: TreeSpec, labels: Labels = 'full', cache: Sce
     depth: growth.stop || depth === Infinity ? Math.min(depth, height) : depth,
     open: growth.stop ? asked.open.filter((node) => level(node) < lastLevel) : asked.open,
   };
-  return flatten(growth, found.length > 0 ? spec : asked, labels);
+  // A top beyond the bounds leaves nothing to copy from next time.
+  if (table.count > 0) Object.assign(cache, { key: topsKey(spec), last: growth, spare: earlier.table, style });
+  return flatten(growth, spec, labels);
 }

@@ -1,90 +1,105 @@
+// Each pass over the nodes is a small function with no closure in it, which the engine compiles once and keeps.
 import { isExact, matches } from '../math/query.ts';
 import type { Colouring, Labels, TreeSpec } from '../query/tree-spec.ts';
 import type { Growth } from './grow.ts';
 import { labelHeight, labelWidth } from './label.ts';
-import { type Layout, layout, type Sizes } from './layout.ts';
+import { layout } from './layout.ts';
+import type { NodeTable } from './node-table.ts';
 import { shadeOf } from './ramp.ts';
-import { DIMMED, INFINITE, type Legend, MATCH, OPEN, type Rect, type Scene } from './scene.ts';
-import type { TreeNode } from './tree-node.ts';
+import { DIMMED, INFINITE, type Legend, MATCH, OPEN, type Scene } from './scene.ts';
 
-const COLOUR_VALUES: Readonly<Record<Colouring, (node: TreeNode) => number>> = {
-  F: (node) => node.frobenius,
-  g: (node) => node.genus,
-  wilf: (node) => (node.frobenius + 1) / node.genus,
-  type: (node) => node.type,
+const COLOUR_VALUES: Readonly<Record<Colouring, (table: NodeTable) => Float64Array | Uint32Array>> = {
+  F: ({ frobenius }) => frobenius,
+  g: ({ genus }) => genus,
+  wilf: ({ frobenius, genus }) => frobenius.map((value, i) => (value + 1) / genus[i]),
+  type: ({ types }) => types,
 };
 
-function colourNodes(nodes: readonly TreeNode[], colour: Colouring): { shades: Uint8Array; legend: Legend } {
-  const values = nodes.map(COLOUR_VALUES[colour]);
-  const min = values.reduce((a, b) => Math.min(a, b));
-  const max = values.reduce((a, b) => Math.max(a, b));
-  return { shades: new Uint8Array(values.map((value) => shadeOf(value, min, max))), legend: { colour, min, max } };
-}
-
-function extentOf({ across, along }: Layout, depths: Int32Array, { widths, height, direction }: Sizes): Rect {
-  if (across.length === 0) return { left: 0, top: 0, right: 0, bottom: 0 };
-  const extent = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (let i = 0; i < across.length; i++) {
-    const x = direction === 'down' ? across[i] : along[depths[i]];
-    const y = direction === 'down' ? along[depths[i]] : across[i];
-    extent.left = Math.min(extent.left, x - widths[i] / 2);
-    extent.right = Math.max(extent.right, x + widths[i] / 2);
-    extent.top = Math.min(extent.top, y - height / 2);
-    extent.bottom = Math.max(extent.bottom, y + height / 2);
+function colourNodes(table: NodeTable, colour: Colouring): { shades: Uint8Array; legend: Legend } {
+  const values = COLOUR_VALUES[colour](table);
+  const shades = new Uint8Array(table.count);
+  let [min, max] = [Infinity, -Infinity];
+  for (let i = 0; i < shades.length; i++) {
+    min = Math.min(min, values[i]);
+    max = Math.max(max, values[i]);
   }
-  return extent;
+  for (let i = 0; i < shades.length; i++) shades[i] = shadeOf(values[i], min, max);
+  return { shades, legend: { colour, min, max } };
 }
 
-/** Lays the grown nodes out and packs them into a scene. */
-export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
-  const { nodes, parents, levelStarts } = growth;
-  const count = nodes.length;
-  const columns = {
-    parents: new Int32Array(parents),
-    levelStarts: new Int32Array(levelStarts),
-    generators: new Uint32Array(count * spec.e),
-    frobenius: new Float64Array(count),
-    genus: new Float64Array(count),
-    types: new Uint32Array(spec.colour === 'type' ? count : 0),
-    depths: new Int32Array(count),
-    firstChildren: new Int32Array(count).fill(-1),
-    childrenWithin: new Uint16Array(count),
-    childrenCut: new Uint16Array(count),
-    widths: new Uint16Array(count),
-    flags: new Uint8Array(count),
-  };
-  const exact = isExact(spec);
-  let matchCount = 0;
-  nodes.forEach((node, i) => {
-    for (let k = 0; k < spec.e; k++) columns.generators[i * spec.e + k] = node.generators[k];
-    columns.frobenius[i] = node.frobenius;
-    columns.genus[i] = node.genus;
-    if (spec.colour === 'type') columns.types[i] = node.type;
-    columns.childrenWithin[i] = node.childrenWithin;
-    columns.childrenCut[i] = node.raisable.length - node.childrenWithin;
-    columns.widths[i] = labelWidth(node, labels, spec.colour);
-    if (node.infinite) columns.flags[i] |= INFINITE;
-    if (exact) columns.flags[i] |= matches(node, spec) ? MATCH : DIMMED;
-    if (columns.flags[i] & MATCH) matchCount++;
-    const parent = parents[i];
-    if (parent < 0) return;
-    columns.depths[i] = columns.depths[parent] + 1;
-    columns.flags[parent] |= OPEN;
-    if (columns.firstChildren[parent] < 0) columns.firstChildren[parent] = i;
-  });
+function measureLabels(table: NodeTable, labels: Labels, colour: Colouring | undefined): Uint16Array {
+  const widths = table.widths.subarray(0, table.count);
+  for (let i = widths.indexOf(0); i >= 0; i = widths.indexOf(0, i + 1)) {
+    const node = {
+      generators: table.generatorsAt(i),
+      frobenius: table.frobenius[i],
+      genus: table.genus[i],
+      type: table.types[i],
+    };
+    widths[i] = labelWidth(node, labels, colour);
+  }
+  return widths.slice();
+}
 
-  const sizes = { widths: columns.widths, height: labelHeight(labels), direction: spec.direction ?? 'down' };
-  const positions = layout(columns, sizes);
+function flagsOf({ count, infinite, firstChildren }: NodeTable): Uint8Array {
+  const flags = new Uint8Array(count);
+  for (let i = 0; i < count; i++) flags[i] = infinite[i] * INFINITE + (firstChildren[i] < 0 ? 0 : OPEN);
+  return flags;
+}
+
+/** Gives how many match. */
+function flagMatches(table: NodeTable, spec: TreeSpec, flags: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < flags.length; i++) {
+    flags[i] |= matches(table.invariantsAt(i), spec) ? MATCH : DIMMED;
+    if (flags[i] & MATCH) count++;
+  }
+  return count;
+}
+
+function childrenCutOf({ count, children, childrenWithin }: NodeTable): Uint16Array {
+  const cut = new Uint16Array(count);
+  for (let i = 0; i < count; i++) cut[i] = children[i] - childrenWithin[i];
+  return cut;
+}
+
+function depthsOf(levelStarts: Int32Array, count: number): Int32Array {
+  const depths = new Int32Array(count);
+  for (let level = 1; level < levelStarts.length; level++)
+    depths.fill(level - 1, levelStarts[level - 1], levelStarts[level]);
+  return depths;
+}
+
+/** Lays the grown nodes out and packs them into a scene, which shares no memory with them. */
+export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
+  const { table, stop } = growth;
+  const { count } = table;
+  const shape = {
+    levelStarts: new Int32Array(growth.levelStarts),
+    parents: table.parents.slice(0, count),
+    firstChildren: table.firstChildren.slice(0, count),
+    childrenWithin: table.childrenWithin.slice(0, count),
+  };
+  const widths = measureLabels(table, labels, spec.colour);
+  const direction = spec.direction ?? 'down';
+  const flags = flagsOf(table);
   return {
     spec,
     labels,
     count,
-    matchCount,
-    stop: growth.stop,
-    direction: sizes.direction,
-    extent: extentOf(positions, columns.depths, sizes),
-    ...columns,
-    ...positions,
-    ...(spec.colour && count > 0 ? colourNodes(nodes, spec.colour) : {}),
+    stop,
+    direction,
+    widths,
+    flags,
+    matchCount: isExact(spec) ? flagMatches(table, spec, flags) : 0,
+    generators: table.generators.slice(0, count * spec.e),
+    frobenius: table.frobenius.slice(0, count),
+    genus: table.genus.slice(0, count),
+    types: table.types.slice(0, spec.colour === 'type' ? count : 0),
+    depths: depthsOf(shape.levelStarts, count),
+    childrenCut: childrenCutOf(table),
+    ...shape,
+    ...layout(shape, { widths, height: labelHeight(labels), direction }),
+    ...(spec.colour && count > 0 ? colourNodes(table, spec.colour) : {}),
   };
 }

@@ -17,7 +17,6 @@ const SMALL_DIGIT = 0.64 * SMALL_FONT_SIZE;
 
 export interface Labelled extends Invariants {
   readonly generators: Generators;
-  readonly infinite: boolean;
   readonly type: number;
 }
 

@@ -1,5 +1,5 @@
 // A drawing as flat typed arrays: cheap to hand between threads, and read without building an object per node.
-import { type Generators, level, same } from '../math/semigroup.ts';
+import { type Generators, level } from '../math/semigroup.ts';
 import type { Colouring, Direction, Labels, TreeSpec } from '../query/tree-spec.ts';
 import type { Labelled } from './label.ts';
 
@@ -66,6 +66,7 @@ export interface SceneNode extends Labelled, Point {
   readonly depth: number;
   readonly width: number;
   readonly packed: boolean;
+  readonly infinite: boolean;
   readonly open: boolean;
   readonly match: boolean;
   readonly dimmed: boolean;
@@ -107,17 +108,23 @@ export function nodeAt(scene: Scene, index: number): SceneNode {
   };
 }
 
+/** The index of a node among those from `from` to `to` − 1 in a column of generators, or −1. */
+export function findIn(generators: Uint32Array, from: number, to: number, node: Generators): number {
+  const e = node.length;
+  for (let i = from; i < to; i++) {
+    let k = e - 1;
+    while (k >= 0 && generators[i * e + k] === node[k]) k--;
+    if (k < 0) return i;
+  }
+  return -1;
+}
+
 /** −1 when the node is not drawn. */
 export function indexOf(scene: Scene, node: Generators | undefined): number {
   const { e, root } = scene.spec;
   if (!node || node.length !== e) return -1;
   const depth = level(node) - (root ? level(root) : 0);
-  for (let i = scene.levelStarts[depth]; i < scene.levelStarts[depth + 1]; i++) {
-    let k = e - 1;
-    while (k > 0 && scene.generators[i * e + k] === node[k]) k--;
-    if (k === 0 && same(generatorsAt(scene, i), node)) return i;
-  }
-  return -1;
+  return findIn(scene.generators, scene.levelStarts[depth], scene.levelStarts[depth + 1], node);
 }
 
 export function isClosed(scene: Scene, index: number): boolean {
