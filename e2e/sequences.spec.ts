@@ -52,6 +52,23 @@ test('slow typing is one step for Back, and a refused text goes when the user mo
   await expect(page.getByLabel('Embedding dimension e')).toHaveValue('3');
 });
 
+test('each click is one step for Back, even when the next comes before its tree', async ({ app, page }) => {
+  await app.open('#root=5,6,8&depth=3', 6);
+  await app.node('5,13,16').click();
+  await app.count(8);
+  expect(await page.evaluate(() => location.hash)).toContain('open=5,13,16&');
+  const steps = await page.evaluate(() => history.length);
+  await page.getByRole('tree').evaluate((tree) => {
+    for (const label of ['⟨5, 13, 16⟩', '⟨5, 11, 13⟩']) tree.querySelector(`[aria-label^="${label}"] .handle`).click();
+  });
+  await expect(app.node('5,11,13')).toHaveAttribute('aria-expanded', 'false');
+  expect(await page.evaluate(() => history.length)).toBe(steps + 2);
+  for (const count of [6, 8, 6]) {
+    await page.goBack();
+    await app.count(count);
+  }
+});
+
 test('the table keeps its order over a visit to the tree', async ({ app, page }) => {
   await app.open('#root=5,6,8&maxF=25&view=table');
   await app.button('g').click();

@@ -4,7 +4,8 @@ import { type Generators, same } from '../math/semigroup.ts';
 import { subtreeSpec } from '../query/tree-spec.ts';
 import { type View, withClosed, withDepth, withHigherTop, withOpen, withRoot, withTop } from '../query/view.ts';
 import { generatorsAt, isClosed, type SceneNode } from '../scene/scene.ts';
-import { currentView, type Entry, navigate, useExplorer } from './explorer.ts';
+import { currentView, navigate, useExplorer } from './explorer.ts';
+import type { Entry } from './history.ts';
 
 export function setDimensions(m: number, e: number, entry?: Entry): void {
   const view = currentView();

@@ -32,7 +32,8 @@ function jump(camera: Camera): void {
 function travel(to: Camera, from?: Glide): void {
   const { camera: start, size } = useStage.getState();
   const near = start.kx === to.kx && start.ky === to.ky && Math.hypot(to.x - start.x, to.y - start.y) < size.width;
-  if (!near || matchMedia('(prefers-reduced-motion: reduce)').matches) {
+  const still = !from && start.x === to.x && start.y === to.y;
+  if (!near || still || matchMedia('(prefers-reduced-motion: reduce)').matches) {
     jump(to);
     return;
   }

@@ -5,18 +5,15 @@ import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { specKey } from '../query/tree-spec.ts';
 import { FIRST_VIEW, queryOf, type View } from '../query/view.ts';
-import { writeLink } from '../query/write-link.ts';
 import type { Scene } from '../scene/scene.ts';
 import { isAbort } from '../worker/connection.ts';
 import { runInForeground } from '../worker/pool.ts';
+import { amendAddress, type Entry, pushAddressSoon, writeAddress } from './history.ts';
 import { clearMessages, report, say } from './messages.ts';
 
 /** What the camera does when a scene arrives. */
 export type Motion =
   { readonly kind: 'start' | 'fit' | 'stay' } | { readonly kind: 'toggle' | 'centre'; readonly node: Generators };
-
-/** Whether a change gets its own place in the browser's history. */
-export type Entry = 'push' | 'replace';
 
 export type Drawing =
   | { readonly status: 'ready' }
@@ -53,25 +50,20 @@ let work: { key: string; controller: AbortController } | undefined;
 /** The last view whose scene was drawn. */
 let drawn: View | undefined;
 
-function setView(view: View, entry: Entry, rest: Partial<Explorer> = {}): void {
-  const link = writeLink(view);
-  try {
-    if (link !== location.hash) history[entry === 'push' ? 'pushState' : 'replaceState'](null, '', link);
-  } catch {
-    // Some browsers ration history changes, as when a key is held down. The next change catches the address up.
-  }
+function amendView(view: View, rest: Partial<Explorer>): void {
   useExplorer.setState({ view, ...rest });
+  amendAddress(view);
 }
 
 function arrive(scene: Scene, motion: Motion): void {
   if (scene.stop && motion.kind === 'toggle' && drawn) {
-    setView(drawn, 'replace', { drawing: { status: 'ready' } });
+    amendView(drawn, { drawing: { status: 'ready' } });
     say({ kind: 'problem', text: `Opening that node would pass ${scene.stop}.` });
     return;
   }
   const { root, depth, open } = scene.spec;
   drawn = { ...currentView(), root, depth, open };
-  setView(drawn, 'replace', { shot: { scene, motion }, drawing: { status: 'ready' } });
+  amendView(drawn, { shot: { scene, motion }, drawing: { status: 'ready' } });
   const level = scene.along.length - 1;
   if (scene.stop)
     say({ kind: 'problem', text: `Stopped after ${level} whole levels: the next would pass ${scene.stop}.` });
@@ -105,7 +97,7 @@ async function draw(view: View, motion: Motion): Promise<void> {
 /** Goes back to the tree on the screen, so that the controls and the address describe it again. */
 function fallBack(reason: string): void {
   if (drawn && useExplorer.getState().shot)
-    setView({ ...drawn, tab: currentView().tab }, 'replace', { drawing: { status: 'ready' } });
+    amendView({ ...drawn, tab: currentView().tab }, { drawing: { status: 'ready' } });
   else useExplorer.setState({ drawing: { status: 'stopped', reason, canRetry: true } });
 }
 
@@ -119,9 +111,7 @@ export function cancelDrawing(): void {
   fallBack('The search was cancelled.');
 }
 
-export function navigate(view: View, motion: Motion, entry: Entry = 'push'): void {
-  clearMessages();
-  setView(view, entry);
+function show(view: View, motion: Motion): void {
   const key = specKey(view);
   if (work?.key === key) return;
   dropWork();
@@ -133,4 +123,12 @@ export function navigate(view: View, motion: Motion, entry: Entry = 'push'): voi
     // A forest can be far too large to draw and still be listed or surveyed.
     useExplorer.setState({ drawing: { status: 'ready' }, shot: undefined });
   } else void draw(view, motion);
+}
+
+export function navigate(view: View, motion: Motion, entry: Entry = 'push'): void {
+  clearMessages();
+  useExplorer.setState({ view });
+  show(view, motion);
+  if (motion.kind === 'toggle') pushAddressSoon(view);
+  else writeAddress(view, entry);
 }

@@ -87,8 +87,9 @@ export class Connection {
       if (id !== this.latest) throw new DOMException('Another job took its place.', 'AbortError');
     };
     // A job that is dropped before its turn, as most are while a key is held down, never reaches the worker.
-    await this.lastCall;
-    await turn?.();
+    // With nothing to wait for it is sent at once, and the worker runs while the page renders the click.
+    if (this.waiting.size > 0) await this.lastCall;
+    if (turn) await turn();
     checkWanted();
     let step = await this.call<Step>((api) => api.start(name, input)).finally(checkWanted);
     let asked = performance.now();

@@ -1,6 +1,7 @@
 import { type ComponentProps, useEffect, useRef, useState } from 'react';
 import { isRefusal } from '../../math/refusal.ts';
-import { type Entry, useExplorer } from '../../state/explorer.ts';
+import { useExplorer } from '../../state/explorer.ts';
+import type { Entry } from '../../state/history.ts';
 
 const PAUSE_MS = 300;
 

@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { readNatural } from '../../query/read-number.ts';
 import { setBounds } from '../../state/actions.ts';
-import { type Entry, useView } from '../../state/explorer.ts';
+import { useView } from '../../state/explorer.ts';
+import type { Entry } from '../../state/history.ts';
 import { Field } from '../common/Field.tsx';
 import { useDraft } from '../common/useDraft.ts';
 
