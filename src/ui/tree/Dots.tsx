@@ -2,7 +2,7 @@ import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Camera, Size } from '../../scene/camera.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { requestPicture } from '../../state/painter.ts';
+import { pictureAtOnce, requestPicture } from '../../state/painter.ts';
 import { useTheme } from '../../state/theme.ts';
 
 const PALETTES = {
@@ -22,23 +22,26 @@ export function Dots({ scene, camera, size }: { scene: Scene; camera: Camera; si
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element || size.width < 1 || size.height < 1) return undefined;
+    const picture = { camera, size, pixelRatio: Math.min(2, devicePixelRatio), palette: PALETTES[theme] };
     const show = (image: ImageData): void => {
       const { width, height } = image;
       if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
       element.getContext('2d')?.putImageData(image, 0, 0);
-      flushSync(() => setPainted({ scene, camera, size }));
+      setPainted({ scene, camera, size });
     };
     const ask = (): void => {
       asked.current = { scene, at: performance.now() };
-      const picture = { camera, size, pixelRatio: Math.min(2, devicePixelRatio), palette: PALETTES[theme] };
-      requestPicture(element, { scene, picture, show });
+      requestPicture(element, { scene, picture, show: (image) => flushSync(() => show(image)) });
     };
-    if (asked.current?.scene !== scene) {
-      ask();
-      return undefined;
+    if (asked.current?.scene === scene) {
+      const timer = setTimeout(ask, asked.current.at + REPAINT_MS - performance.now());
+      return () => clearTimeout(timer);
     }
-    const timer = setTimeout(ask, asked.current.at + REPAINT_MS - performance.now());
-    return () => clearTimeout(timer);
+    asked.current = { scene, at: performance.now() };
+    const image = pictureAtOnce(element, scene, picture);
+    if (image) show(image);
+    else ask();
+    return undefined;
   }, [scene, camera, size, theme]);
 
   // A picture of the scene before this one stays where it was until its successor comes.
