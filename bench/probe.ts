@@ -44,8 +44,9 @@ export function installProbe(): void {
       new Promise((resolve) =>
         addEventListener('click', (event) => resolve(event.timeStamp), { once: true, capture: true }),
       ),
+    // Not toLocaleString: its first call loads the locale's data, a long task that would be laid at the page's door.
     shows: (count) =>
-      document.querySelector('[role=status]')?.textContent === `${count.toLocaleString('en')} nodes` &&
+      document.querySelector('[role=status]')?.textContent?.replaceAll(',', '') === `${count} nodes` &&
       document.querySelector(`[data-far=false], .drawing > [data-painted="${count}"]`) !== null,
     async gesture(kind, target, frames) {
       const element = document.querySelector(target) as Element;
