@@ -137,6 +137,29 @@ test('a survey that is cancelled stays labelled partial', async ({ app, page }) 
   await expect(app.button('Download CSV')).toHaveCount(0);
 });
 
+test('a survey whose workers are interrupted again and again loses nothing and counts nothing twice', async ({
+  app,
+  page,
+}) => {
+  // Every click on the tree interrupts them once. Here they get the same call a hundred times a second.
+  await page.addInitScript(() => {
+    globalThis.answered = 0;
+    globalThis.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        setInterval(() => this.postMessage({ id: 'test', type: 'APPLY', path: ['interrupt'], argumentList: [] }), 10);
+        this.addEventListener('message', ({ data }) => {
+          if (data.id === 'test' && data.type === 'RAW') globalThis.answered++;
+        });
+      }
+    };
+  });
+  await app.open('#m=20&e=10&trees=all&maxG=45&view=survey');
+  await expect(page.locator('.downloads')).toBeVisible({ timeout: 30_000 });
+  await expect(page.locator('.headline strong')).toHaveText('14,334,236');
+  expect(await page.evaluate(() => globalThis.answered)).toBeGreaterThan(0);
+});
+
 test('a counterexample would be unmissable', async ({ app, page }) => {
   // None is known, so one is slipped into a worker's reply.
   await page.addInitScript(() => {

@@ -66,6 +66,11 @@ export class Connection {
     return reply;
   }
 
+  /** Ends the slices that have been asked for early. The job loses nothing, and goes on with its next slice. */
+  readonly interrupt = (): void => {
+    if (this.waiting.size > 0) void this.link?.api.interrupt();
+  };
+
   /** The spare buffer goes to the worker, to be painted on. */
   paint(scene: Skeleton, picture: Picture, spare?: ArrayBuffer): Promise<Pixels> {
     const known = this.painted?.deref() === scene;
@@ -82,6 +87,8 @@ export class Connection {
     { signal, onProgress, onClaim, turn }: Control<ResultOf<Name>> = {},
   ): Promise<ResultOf<Name>> {
     const id = ++this.latest;
+    this.interrupt();
+    signal?.addEventListener('abort', () => id === this.latest && this.interrupt());
     const checkWanted = (): void => {
       signal?.throwIfAborted();
       if (id !== this.latest) throw new DOMException('Another job took its place.', 'AbortError');

@@ -1,12 +1,13 @@
 // The worker's side. A busy worker hears no message, so it never stays busy: the page asks for work in short
-// slices, and cancels a job by not asking again.
+// slices, and cancels a job by not asking again. A slice is worked in bursts, between which it can be interrupted.
 import { expose, transfer } from 'comlink';
 import type { Offer, Task } from '../math/task.ts';
 import type { Pixels } from '../scene/paint.ts';
 import { findJob, type JobName } from './jobs.ts';
 import { paintPicture } from './pictures.ts';
 
-const SLICE_MS = 20;
+const SLICE_MS = 40;
+const BURST_MS = 3;
 
 export type Step =
   { done: true; value: unknown } | { done: false; share: number; claims?: boolean; watched?: boolean; soFar?: unknown };
@@ -20,6 +21,26 @@ interface Running {
 }
 
 let running: Running | undefined;
+/** Counts interruptions. Each ends every slice that was asked for before it. */
+let interruptions = 0;
+let lastSlice: Promise<unknown> = Promise.resolve();
+const { port1, port2 } = new MessageChannel();
+
+/** Lets waiting messages be heard. A timer would do it too, but only after 4 ms. */
+function listen(): Promise<unknown> {
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+}
+
+/** Slices are worked one at a time, in the order they were asked for. */
+function inTurn(work: (asked: number) => Promise<Step>): Promise<Step> {
+  const asked = interruptions;
+  const step = lastSlice.then(() => work(asked));
+  lastSlice = step.catch(() => undefined);
+  return step;
+}
 
 function transferables(value: unknown): Transferable[] {
   const fields = typeof value === 'object' && value !== null ? Object.values(value) : [];
@@ -27,9 +48,9 @@ function transferables(value: unknown): Transferable[] {
 }
 
 /** Works until the task ends, makes a claim or has had its time. */
-function slice(job: Running): IteratorResult<number, unknown> {
-  const deadline = performance.now() + SLICE_MS;
-  for (let pauses = 0, stride = 1, last = deadline - SLICE_MS; ; ) {
+function burst(job: Running): IteratorResult<number, unknown> {
+  const deadline = performance.now() + BURST_MS;
+  for (let pauses = 0, stride = 1, last = deadline - BURST_MS; ; ) {
     const step = job.task.next();
     if (step.done || job.answer) return step;
     // Some tasks pause at every node, and reading the clock costs more than a small node does.
@@ -40,23 +61,25 @@ function slice(job: Running): IteratorResult<number, unknown> {
   }
 }
 
-function advance(watching: boolean, claimed?: number): Step {
+async function slice(asked: number, watching: boolean, claimed?: number): Promise<Step> {
   if (!running) return { done: false, share: 0 };
   if (claimed !== undefined) running.answer?.(claimed);
   const waiting = running.answer !== undefined;
-  if (!waiting) {
-    const step = slice(running);
+  const deadline = performance.now() + SLICE_MS;
+  while (!running.answer && asked === interruptions && performance.now() < deadline) {
+    const step = burst(running);
     if (step.done) {
       running = undefined;
       return transfer({ done: true, value: step.value }, transferables(step.value));
     }
     running.share = step.value;
+    await listen();
   }
   const claims = !waiting && running.answer !== undefined;
   return { done: false, share: running.share, claims, ...(watching && { watched: true, soFar: running.soFar?.() }) };
 }
 
-async function start(name: JobName, input: unknown): Promise<Step> {
+async function begin(asked: number, name: JobName, input: unknown): Promise<Step> {
   const job = await findJob(name);
   const offer: Offer<unknown> = (soFar) => {
     started.soFar = soFar;
@@ -71,16 +94,23 @@ async function start(name: JobName, input: unknown): Promise<Step> {
   }
   const started: Running = { task: job(input, offer, claim), share: 0 };
   running = started;
-  return advance(false);
+  return slice(asked, false);
 }
 
-/** Pictures come between the slices of a job, and leave it running. */
+/** Pictures come between the bursts of a job, and leave it running. */
 function picture(...request: Parameters<typeof paintPicture>): Pixels {
   const pixels = paintPicture(...request);
   return transfer(pixels, [pixels.buffer]);
 }
 
-const api = { start, advance, picture };
+const api = {
+  start: (name: JobName, input: unknown): Promise<Step> => inTurn((asked) => begin(asked, name, input)),
+  advance: (watching: boolean, claimed?: number): Promise<Step> => inTurn((asked) => slice(asked, watching, claimed)),
+  interrupt(): void {
+    interruptions++;
+  },
+  picture,
+};
 export type WorkerApi = typeof api;
 // The later jobs import this bundle, and a browser may then run it a second time.
 if (!('exposed' in self)) expose(api);
