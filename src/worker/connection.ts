@@ -12,7 +12,7 @@ export interface Control<Result> {
   /** Answers the job's claims. */
   readonly onClaim?: () => number;
   /** Awaited before each slice of work. */
-  readonly turn?: () => Promise<unknown> | undefined;
+  readonly turn?: () => Promise<void>;
 }
 
 const REPORT_MS = 200;
@@ -66,10 +66,10 @@ export class Connection {
     return reply;
   }
 
-  /** Ends the slices that have been asked for early. The job loses nothing, and goes on with its next slice. */
-  readonly interrupt = (): void => {
+  /** Cuts short the slices already asked for. The job loses nothing, and goes on with its next slice. */
+  interrupt(): void {
     if (this.waiting.size > 0) void this.link?.api.interrupt();
-  };
+  }
 
   /** The spare buffer goes to the worker, to be painted on. */
   paint(scene: Skeleton, picture: Picture, spare?: ArrayBuffer): Promise<Pixels> {
