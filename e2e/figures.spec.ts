@@ -1,3 +1,4 @@
+import { Resvg } from '@resvg/resvg-js';
 import { cli } from './command.ts';
 import { expect, test } from './explorer.ts';
 
@@ -22,6 +23,48 @@ test('the dialog and the command write the same files, each with the link that r
   await app.open('#m=6&e=3&depth=0', 1);
   await app.open(link, 19);
   await expect(app.button('Left to right')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('Copy TikZ gives the snippet of the command, as a file if the clipboard is withheld', async ({
+  app,
+  page,
+  url,
+}) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.open('#root=5,6,8&depth=3', 6);
+  const snippet = cli(`draw --root 5,6,8 --depth 3 --snippet --link-base ${url}`).stdout;
+  expect(snippet).toMatch(/^\\begin\{tikzpicture\}/);
+  const choose = async () => {
+    await app.button('More export options').click();
+    await page.getByRole('radio', { name: 'TikZ' }).check();
+  };
+  await choose();
+  await app.button('Copy TikZ').click();
+  await expect(page.getByText('Picture copied')).toBeVisible();
+  expect((await page.evaluate(() => navigator.clipboard.readText())).replaceAll('\r', '')).toBe(snippet);
+  await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
+  await choose();
+  expect((await app.download('Copy TikZ')).text).toBe(snippet);
+  expect(cli('draw --root 5,6,8 --depth 3 --snippet --format svg').stderr).toContain('--snippet gives TikZ');
+});
+
+test('a browser centres every line under its node', async ({ page }) => {
+  await page.setContent(cli('draw --root 5,6,8 --depth 3 --colour type').stdout);
+  const offsets = await page.locator('rect[rx] + text, rect[rx] + text + text').evaluateAll((lines) =>
+    lines.map((line) => {
+      const middle = (element) => element.getBBox().x + element.getBBox().width / 2;
+      const before = line.previousElementSibling;
+      return Math.abs(middle(line) - middle(before.matches('rect') ? before : before.previousElementSibling));
+    }),
+  );
+  expect(offsets).toHaveLength(12);
+  expect(Math.max(...offsets)).toBeLessThan(5);
+});
+
+test('resvg, which makes the command’s PNG, keeps the bold', () => {
+  const svg = cli('draw --root 5,6,8 --depth 1').stdout;
+  const ink = (text) => new Resvg(text).render().pixels.reduce((sum, value) => sum + 255 - value, 0);
+  expect(ink(svg)).toBeGreaterThan(1.01 * ink(svg.replaceAll(' font-weight="bold"', '')));
 });
 
 test('a PNG is a picture of the figure, and carries the link', async ({ app, page }) => {

@@ -1,6 +1,7 @@
 import type { FigureFormat } from '../export/formats.ts';
 import { withLink } from '../export/png.ts';
 import { render } from '../export/render.ts';
+import { FONTS } from '../export/svg.ts';
 import type { Query } from '../math/query.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
@@ -13,17 +14,25 @@ interface Flags extends Partial<Query>, Pick<TreeSpec, 'colour' | 'direction'> {
   readonly format: FigureFormat;
   readonly labels: Labels;
   readonly linkBase: string;
+  readonly snippet?: boolean;
 }
+
+/** Twenty digits, which in Times are 1,000 units wide. */
+const SAMPLE = `<svg xmlns="http://www.w3.org/2000/svg"><text font-family="${FONTS}" font-size="100">${'0'.repeat(20)}</text></svg>`;
 
 async function rasterise(svg: string, scale = 1): Promise<Uint8Array> {
   const { Resvg } = await import('@resvg/resvg-js').catch(() => {
     throw new Refusal('PNG needs the optional package @resvg/resvg-js, which is not installed. Draw an SVG instead.');
   });
-  return new Resvg(svg, { fitTo: { mode: 'zoom', value: scale } }).render().asPng();
+  // resvg has no font-size-adjust. On a machine without Times, this fits the face that stands in to the same room.
+  const excess = Math.max(1, (new Resvg(SAMPLE).getBBox()?.width ?? 0) / 1000);
+  const fitted = svg.replace(/(?<=font-size=")[\d.]+/g, (size) => String(Number(size) / excess));
+  return new Resvg(fitted, { fitTo: { mode: 'zoom', value: scale } }).render().asPng();
 }
 
 export async function draw(flags: Flags): Promise<void> {
-  const { format, labels, colour, direction, linkBase } = flags;
+  const { format, labels, colour, direction, linkBase, snippet } = flags;
+  if (snippet && format !== 'tikz') throw new Refusal(`--snippet gives TikZ, so it cannot go with --format ${format}.`);
   const query = queryFrom(flags);
   if (format === 'png' && process.stdout.isTTY) throw new Refusal('A PNG is not text. Send it to a file: > tree.png');
   const spec = {
@@ -37,7 +46,7 @@ export async function draw(flags: Flags): Promise<void> {
   };
   const scene = run(buildScene(spec, labels));
   const link = linkBase.replace(/#.*/s, '') + writeLink(scene.spec);
-  const { text, scale, warning } = render(scene, format, link);
+  const { text, scale, warning } = render(scene, format, link, snippet);
   if (warning) warn(warning);
   if (format === 'png') await write(withLink(await rasterise([...text].join(''), scale), link));
   else await print(text);

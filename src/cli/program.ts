@@ -63,6 +63,7 @@ export function program(): Command {
     .addOption(choice('--labels <KIND>', 'what a node shows', LABELS).default('full'))
     .addOption(choice('--direction <WAY>', 'which way the tree grows', DIRECTIONS).default('down'))
     .addOption(choice('--colour <BY>', 'what nodes are coloured by', COLOURINGS))
+    .addOption(top.createOption('--snippet', 'TikZ with nothing around the picture').implies({ format: 'tikz' }))
     .option('--link-base <URL>', 'the page that the figure links back to', DEFAULT_URL)
     // Loaded late, so that the other commands start without the layout and colour libraries.
     .action(async (flags) => (await import('./draw.ts')).draw(flags));

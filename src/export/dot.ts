@@ -2,15 +2,14 @@
 import { COLOURING_NAMES } from '../query/tree-spec.ts';
 import { formatLegendValue, RAMP } from '../scene/ramp.ts';
 import { nodeAt, type Scene, type SceneNode } from '../scene/scene.ts';
-import { dotColourOf, fillOf, INKS, type Text, textsOf } from './figure.ts';
+import { dotColourOf, fillOf, INKS, textsOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
+import { escapeXml, plainText, type Text } from './text.ts';
 import { titleOf } from './title.ts';
 
-function markup(text: Text): string {
-  if ('plain' in text) return text.plain;
-  if ('generators' in text) return `⟨${text.generators.join(', ')}⟩`;
-  const figures = [`F = ${text.frobenius}`, `g = ${text.genus}`, text.extra].filter(Boolean).join(', ');
-  return `<font point-size="10" color="${INKS.muted}">${figures}</font>`;
+function markup(text: Text, line: number): string {
+  const content = escapeXml(plainText(text));
+  return line === 0 ? content : `<font point-size="10" color="${INKS.muted}">${content}</font>`;
 }
 
 function attributes(scene: Scene, node: SceneNode): string {
@@ -38,7 +37,7 @@ digraph "${titleOf(scene.spec)}" {
     const swatch = (value: number, colour: string): string =>
       `<font color="${colour}">■</font> ${formatLegendValue(value, legend.colour)}`;
     const range = `${swatch(legend.min, RAMP[0])} to ${swatch(legend.max, RAMP[RAMP.length - 1])}`;
-    yield `  label=<${COLOURING_NAMES[legend.colour]}: ${range}>;\n`;
+    yield `  label=<${escapeXml(COLOURING_NAMES[legend.colour])}: ${range}>;\n`;
   }
   for (let i = 0; i < scene.count; i++) {
     const node = nodeAt(scene, i);

@@ -4,6 +4,7 @@ import { COLOURING_NAMES } from '../query/tree-spec.ts';
 import { colourCaption, FONT_SIZE, labelHeight, labelWords, SMALL_FONT_SIZE } from '../scene/label.ts';
 import { formatLegendValue, RAMP } from '../scene/ramp.ts';
 import { nodeAt, type Point, type Rect, type Scene, type SceneNode } from '../scene/scene.ts';
+import type { Text } from './text.ts';
 import { titleOf } from './title.ts';
 
 export const INKS = { text: '#1c1e24', muted: '#5f6470', line: '#8a8f9a', accent: '#2447b8', wash: '#e4ebfd' } as const;
@@ -12,13 +13,8 @@ export type Shape =
   | { readonly kind: 'edge' | 'cut'; readonly from: Point; readonly to: Point }
   | { readonly kind: 'dot'; readonly at: Point; readonly radius: number; readonly colour: string }
   | { readonly kind: 'box'; readonly rect: Rect; readonly fill: string; readonly stroke?: string }
+  /** `at` is the middle of the baseline. */
   | { readonly kind: 'text'; readonly at: Point; readonly size: number; readonly colour: string; readonly text: Text };
-
-/** Text keeps its structure, as each format sets mathematics in its own way. `at` is the middle of its baseline. */
-export type Text =
-  | { readonly generators: readonly string[]; readonly raised: boolean }
-  | { readonly frobenius: number; readonly genus: number; readonly extra?: string }
-  | { readonly plain: string };
 
 export interface Figure {
   readonly title: string;
@@ -49,14 +45,32 @@ export function dotColourOf(node: SceneNode): string {
   return node.match ? INKS.accent : inkOf(node);
 }
 
+function nameOf(node: SceneNode): Text {
+  const words = labelWords(node.generators);
+  if (node.packed) return [{ text: `⟨${words.join(', ')}⟩`, math: true }];
+  return [
+    { text: `⟨${words.slice(0, -1).join(', ')}, `, math: true },
+    { text: words[words.length - 1], math: true, strong: true },
+    { text: '⟩', math: true },
+  ];
+}
+
+function captionOf(scene: Scene, node: SceneNode): Text {
+  const extra = colourCaption(node, scene.spec.colour);
+  return [
+    { text: `F = ${node.frobenius}`, math: true },
+    { text: ', ' },
+    { text: `g = ${node.genus}`, math: true },
+    ...(extra ? [{ text: `, ${extra}` }] : []),
+  ];
+}
+
 /** The lines of a node's label. */
 export function textsOf(scene: Scene, node: SceneNode): Text[] {
   if (scene.labels === 'dots') return [];
-  if (scene.labels === 'F') return [{ plain: String(node.frobenius) }];
-  if (scene.labels === 'g') return [{ plain: String(node.genus) }];
-  const name = { generators: labelWords(node.generators), raised: !node.packed };
-  const caption = { frobenius: node.frobenius, genus: node.genus, extra: colourCaption(node, scene.spec.colour) };
-  return scene.labels === 'full' ? [name, caption] : [name];
+  if (scene.labels === 'F') return [[{ text: String(node.frobenius) }]];
+  if (scene.labels === 'g') return [[{ text: String(node.genus) }]];
+  return scene.labels === 'full' ? [nameOf(node), captionOf(scene, node)] : [nameOf(node)];
 }
 
 /** A point `ahead` of a label's far side (or, if negative, behind its near side) and `aside` from its middle. */
@@ -117,8 +131,8 @@ function* legendOf({ legend }: Scene, extent: Rect): Generator<Shape, void, void
     [formatLegendValue(legend.min, legend.colour), left - LEGEND.side / 2, top + 8],
     [formatLegendValue(legend.max, legend.colour), left + LEGEND.width + LEGEND.side / 2, top + 8],
   ] as const;
-  for (const [plain, x, y] of texts)
-    yield { kind: 'text', at: { x, y }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: { plain } };
+  for (const [text, x, y] of texts)
+    yield { kind: 'text', at: { x, y }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: [{ text }] };
 }
 
 function extentOf(scene: Scene): Rect {

@@ -5,6 +5,8 @@ import { buildScene } from '../scene/build-scene.ts';
 import { FIGURE_1_EDGES } from '../testing/paper.ts';
 import { withLink } from './png.ts';
 import { render } from './render.ts';
+import { svg } from './svg.ts';
+import { tikzSnippet } from './tikz.ts';
 
 const scene = (root, depth) => finish(buildScene({ m: root[0], e: root.length, root, depth, open: [], closed: [] }));
 const figure = scene([5, 6, 8], 7);
@@ -30,6 +32,77 @@ test.each(['svg', 'tikz', 'dot'])('%s carries its link, and no link can break ou
   const hostile = text(format, 'x]]><script>\n\\input{y}^^M');
   expect(hostile).toContain('x]]%3E%3Cscript%3E%0A%5Cinput%7By%7D%5E%5EM');
   expect(hostile.split('\n')).toHaveLength(text(format).split('\n').length);
+});
+
+const lines = (file) =>
+  [...file.matchAll(/<text (.*?)>(.*)<\/text>/g)].map(([, attributes, inner]) => ({
+    attributes,
+    inner,
+    x: Number(/x="(.*?)"/.exec(attributes)[1]),
+    whole: inner.replace(/<.*?>/g, ''),
+  }));
+const lettering = (runs) => ({
+  title: '',
+  extent: { left: 0, top: 0, right: 200, bottom: 40 },
+  shapes: () => [{ kind: 'text', at: { x: 100, y: 20 }, size: 10, colour: '#000000', text: runs }],
+});
+
+test('each label of an SVG is one text, which reads as a whole', () => {
+  const wholes = lines(text('svg')).map(({ whole }) => whole);
+  const names = new Set(
+    FIGURE_1_EDGES.flatMap((edge) => edge.split(' ')).map((name) => `⟨${name.replaceAll(',', ', ')}⟩`),
+  );
+  expect(wholes.filter((whole) => whole.startsWith('⟨')).sort()).toEqual([...names].sort());
+  expect(wholes.slice(0, 2)).toEqual(['⟨5, 6, 8⟩', 'F = 9, g = 6']);
+});
+
+test('an SVG asks of its text only what CairoSVG can do', () => {
+  const file = text('svg');
+  expect(/<svg.*/.exec(file)[0]).not.toContain('text-anchor');
+  for (const { attributes, inner } of lines(file)) {
+    if (inner.includes('<tspan')) expect(attributes + inner).not.toContain('text-anchor');
+    expect(inner.replace(/<tspan[^>]* font-family="DejaVu Serif,[^>]*>.</g, '')).not.toMatch(/[⟨⟩]/);
+  }
+});
+
+test('a line with tspans is centred by the widths of Times, and one without by the renderer', () => {
+  const drawn = (runs) => lines([...svg(lettering(runs), '')].join(''))[0];
+  // Adobe's metrics, in thousandths of an em: italic F 611, space 250, = 564, a digit 500.
+  expect(drawn([{ text: 'F = 17', math: true }]).x).toBeCloseTo(100 - (611 + 250 + 564 + 250 + 1000) / 200, 0);
+  expect(drawn([{ text: 'Genus' }]).attributes).toContain('text-anchor="middle" x="100"');
+});
+
+test('a long label stays inside an SVG in a face as wide as DejaVu', () => {
+  const file = [...render(scene([1001, 1002, 1003, 1004, 1005, 1006], 0), 'svg', '').text].join('');
+  // DejaVu Serif, in ems: a digit 0.636, a comma or space 0.318, a bracket 0.39.
+  const width = 17 * (24 * 0.636 + 10 * 0.318 + 2 * 0.39);
+  expect(lines(file)[0].x + width).toBeLessThan(Number(/width="(\d+)"/.exec(file)[1]));
+});
+
+test('any text stays text, in SVG and in TikZ', () => {
+  const runs = [
+    { text: '<b>&\n\\input{x} #1 50% $_' },
+    { text: 'e ≤ ', math: true },
+    { text: 'm', math: true, strong: true },
+  ];
+  expect(lines([...svg(lettering(runs), '')].join(''))[0].whole).toBe('&#60;b&#62;&#38;\\input{x} #1 50% $_e ≤ m');
+  expect([...tikzSnippet(lettering(runs), '')].join('')).toContain(
+    String.raw`{$<$b$>$\&$\backslash$input$\{$x$\}$ \#1 50\% \$\_$e \leq  \textcolor{treeaccent}{\mathbf{m}}$};`,
+  );
+});
+
+test('a snippet is the picture of the stand-alone file, with nothing that a beamer frame refuses', () => {
+  const snippet = [...render(figure, 'tikz', 'https://example.org/#m=5', true).text].join('');
+  expect(snippet).toMatch(/^\\begin\{tikzpicture\}.*example\.org\/#m=5.*\\end\{tikzpicture\}\n$/s);
+  const code = snippet.replace(/^%.*\n/gm, '').trim();
+  expect(code).not.toMatch(/#|document|usepackage|\\def\\|\\if/);
+  expect(text('tikz')).toContain(code);
+});
+
+test('TeX is said to be passed only by a figure that passes it', () => {
+  // pdflatex sets the first of these, and stops on the second with "Dimension too large".
+  expect(render(scene([2, 3], 302), 'tikz', '').warning).toBeUndefined();
+  expect(render(scene([2, 3], 303), 'tikz', '').warning).toMatch(/^At 16,405 pt .* stops at 16,383/);
 });
 
 test('a PNG gets a well-formed comment after its header', () => {

@@ -1,22 +1,41 @@
-import { type Figure, INKS, round, type Shape, sizeOf, type Text } from './figure.ts';
+import { type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
+import { escapeXml, type Span, spansOf, widthOf } from './text.ts';
 
-/** Times and its twins, one of which every system has; the last two are there for ⟨ and ⟩. resvg misreads quotes. */
-const FONTS = 'STIX Two Text, Times New Roman, Liberation Serif, Times, Cambria Math, DejaVu Serif, serif';
+/**
+ * Times and its twins, which share their widths. CairoSVG tries only the first name of a list and borrows no missing
+ * character, so symbols have a list of their own. resvg misreads quotes.
+ */
+export const FONTS = 'Times New Roman, Liberation Serif, Times, Nimbus Roman, DejaVu Serif, serif';
+const SYMBOL_FONTS = 'DejaVu Serif, STIX Two Math, Cambria Math, serif';
 
-function escapeXml(text: string): string {
-  return text.replace(/\p{Cc}/gu, '').replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+/** How much wider than Times a line can be in DejaVu, which stands in for it on a bare Linux. */
+const WIDEST_FACE = 1.36;
+
+/** `baseline` is given to a span that must be shaped apart from the one before. */
+function markup({ text, face, strong }: Span, baseline?: number): string {
+  const attributes = [
+    baseline !== undefined && ` y="${baseline}"`,
+    face === 'symbol' && ` font-family="${SYMBOL_FONTS}"`,
+    face === 'italic' && ' font-style="italic"',
+    strong && ` font-weight="bold" fill="${INKS.accent}"`,
+  ]
+    .filter(Boolean)
+    .join('');
+  return attributes ? `<tspan${attributes}>${escapeXml(text)}</tspan>` : escapeXml(text);
 }
 
-function markup(text: Text): string {
-  if ('plain' in text) return escapeXml(text.plain);
-  if ('generators' in text) {
-    const words = [...text.generators];
-    if (text.raised) words.push(`<tspan font-weight="bold" fill="${INKS.accent}">${words.pop()}</tspan>`);
-    return `⟨${words.join(', ')}⟩`;
-  }
-  const named = (name: string, value: number): string => `<tspan font-style="italic">${name}</tspan> = ${value}`;
-  return [named('F', text.frobenius), named('g', text.genus), text.extra].filter(Boolean).join(', ');
+/**
+ * CairoSVG centres each tspan by itself, one over another, so a line that has any starts from its measured left end.
+ * resvg sets a whole chunk in one stand-in face if Times lacks a character of it, and so drops the bold. Restating the
+ * baseline on each side of a symbol begins a new chunk there, and moves nothing.
+ */
+function line({ text, size, colour }: Extract<Shape, { kind: 'text' }>, x: number, y: number): string {
+  const spans = spansOf(text);
+  const parted = (i: number): boolean => i > 0 && (spans[i].face === 'symbol' || spans[i - 1].face === 'symbol');
+  const content = spans.map((span, i) => markup(span, parted(i) ? y : undefined)).join('');
+  const place = content.includes('<') ? `x="${round(x - widthOf(text, size) / 2)}"` : `text-anchor="middle" x="${x}"`;
+  return `<text ${place} y="${y}" font-size="${size}" fill="${colour}">${content}</text>`;
 }
 
 function element(shape: Shape, x: (n: number) => number, y: (n: number) => number): string {
@@ -35,11 +54,21 @@ function element(shape: Shape, x: (n: number) => number, y: (n: number) => numbe
       const style = `${bottom - top > 10 ? ' rx="6"' : ''}${shape.stroke ? ` stroke="${shape.stroke}"` : ''}`;
       return `<rect x="${x(left)}" y="${y(top)}" ${size} fill="${shape.fill}"${style}/>`;
     }
-    case 'text': {
-      const style = `font-size="${shape.size}" fill="${shape.colour}"`;
-      return `<text x="${x(shape.at.x)}" y="${y(shape.at.y)}" ${style}>${markup(shape.text)}</text>`;
-    }
+    case 'text':
+      return line(shape, x(shape.at.x), y(shape.at.y));
   }
+}
+
+/** A line in a wider face runs on to the right. This leaves room for it, and as much on the left for balance. */
+export function withRoomForAnyFace(figure: Figure): Figure {
+  const { left, right } = figure.extent;
+  let reach = right;
+  for (const shape of figure.shapes()) {
+    if (shape.kind !== 'text') continue;
+    reach = Math.max(reach, shape.at.x + (WIDEST_FACE - 0.5) * widthOf(shape.text, shape.size));
+  }
+  const room = Math.ceil(reach - right);
+  return { ...figure, extent: { ...figure.extent, left: left - room, right: right + room } };
 }
 
 /** A standalone SVG, line by line. Styles are attributes, which every renderer and editor honours. */
@@ -47,7 +76,8 @@ export function* svg(figure: Figure, link: string): Generator<string, void, void
   const { width, height } = sizeOf(figure);
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
-  yield ` font-family="${FONTS}" text-anchor="middle">\n`;
+  // A browser that has no Times scales its stand-in to the same width of digit.
+  yield ` font-family="${FONTS}" style="font-size-adjust:ch-width 0.5" xml:space="preserve">\n`;
   yield `<title>${escapeXml(figure.title)}</title>\n`;
   // Character data keeps the link's ampersands as they are, so that it can be copied out of the file.
   yield `<metadata><![CDATA[${safeLink(link)}]]></metadata>\n`;

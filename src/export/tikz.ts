@@ -1,10 +1,47 @@
-import { FONT_SIZE } from '../scene/label.ts';
+import { FONT_SIZE, SMALL_FONT_SIZE } from '../scene/label.ts';
 import type { Point } from '../scene/scene.ts';
-import { type Figure, INKS, round, type Shape, sizeOf, type Text } from './figure.ts';
+import { type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
+import { plainText, type Run, type Text } from './text.ts';
 
 /** Points to a unit of the scene, which sets a label at 10 pt. */
-export const TEX_SCALE = 0.6;
+const TEX_SCALE = 0.6;
+
+const SIZE_STYLES = new Map([
+  [FONT_SIZE, 'name line'],
+  [SMALL_FONT_SIZE, 'small line'],
+]);
+
+/** What a character is in a formula, where it cannot be typed as itself. None needs a package. */
+const SYMBOLS: Readonly<Record<string, string>> = {
+  '⟨': '\\langle ',
+  '⟩': '\\rangle ',
+  '…': '\\dots ',
+  '≈': '\\approx ',
+  '≤': '\\leq ',
+  '≥': '\\geq ',
+  '≠': '\\neq ',
+  '−': '-',
+  '×': '\\times ',
+  '→': '\\to ',
+  '∞': '\\infty ',
+  '∈': '\\in ',
+  '∉': '\\notin ',
+  '∪': '\\cup ',
+  '∖': '\\setminus ',
+  '⊂': '\\subset ',
+  '⊆': '\\subseteq ',
+  ℕ: '\\mathbf{N}',
+  ℤ: '\\mathbf{Z}',
+  '<': '<',
+  '>': '>',
+  '|': '|',
+  '\\': '\\backslash ',
+  '{': '\\{',
+  '}': '\\}',
+  '^': '\\hat{\\ }',
+  '~': '\\sim ',
+};
 
 const INK_NAMES = new Map<string, string>(Object.entries(INKS).map(([name, hex]) => [hex, `tree${name}`]));
 
@@ -17,15 +54,32 @@ function colour(hex: string): string {
   return INK_NAMES.get(hex) ?? `{rgb,255:red,${red};green,${green};blue,${blue}}`;
 }
 
+function escapeTex(run: Run): string {
+  const escaped = [...plainText([run])].map((character) => {
+    if ('#$%&_'.includes(character)) return `\\${character}`;
+    const symbol = SYMBOLS[character];
+    if (symbol === undefined) return character;
+    return run.math ? symbol : `$${symbol.trimEnd()}$`;
+  });
+  // TeX's own spaces round a relation would make a label wider than its room.
+  return run.math ? escaped.join('').replaceAll(' = ', '{=}') : escaped.join('');
+}
+
+/** Neighbouring runs of mathematics make one formula, so that TeX spaces them as one. */
 function typeset(text: Text): string {
-  if ('plain' in text) return text.plain;
-  if ('generators' in text) {
-    const words = text.generators.map((word) => word.replace('…', '\\dots'));
-    if (text.raised) words.push(`\\textcolor{treeaccent}{\\mathbf{${words.pop()}}}`);
-    return `$\\langle ${words.join(', ')}\\rangle$`;
-  }
-  const extra = text.extra?.replace('≈', '$\\approx$');
-  return [`$F{=}${text.frobenius}$`, `$g{=}${text.genus}$`, extra].filter(Boolean).join(', ');
+  const runs = text.filter((run) => plainText([run]) !== '');
+  const pieces = runs.map((run, i) => {
+    let tex = escapeTex(run);
+    if (run.strong) tex = `\\textcolor{treeaccent}{\\${run.math ? 'math' : 'text'}bf{${tex}}}`;
+    if (!run.math) return tex;
+    return `${runs[i - 1]?.math ? '' : '$'}${runs[i + 1]?.math ? tex : `${tex.replace(/(?<=[a-z]) $/, '')}$`}`;
+  });
+  return pieces.join('');
+}
+
+function font(size: number): string {
+  const points = scaled(size);
+  return SIZE_STYLES.get(size) ?? `name line, font=\\fontsize{${points}}{${points}}\\selectfont`;
 }
 
 function command(shape: Shape, at: (point: Point) => string): string {
@@ -45,34 +99,52 @@ function command(shape: Shape, at: (point: Point) => string): string {
       return `\\path[${style.filter(Boolean).join(', ')}] ${at({ x: left, y: top })} rectangle ${at({ x: right, y: bottom })};`;
     }
     case 'text': {
-      const style = `${shape.size === FONT_SIZE ? 'name line' : 'small line'}, text=${colour(shape.colour)}`;
+      const style = `${font(shape.size)}, text=${colour(shape.colour)}`;
       return `\\node[${style}] at ${at(shape.at)} {${typeset(shape.text)}};`;
     }
   }
 }
 
-/** A picture that compiles by itself and can also be \input, with nothing but tikz and geometry. */
+/** The side of the page, in points, that holds a figure's side of this length. */
+export function pagePoints(length: number): number {
+  return Math.ceil(length * TEX_SCALE) + 2;
+}
+
+/** Everything that it defines stays inside it, and it has no # for a beamer frame to trip on. */
+function* picture(figure: Figure, comment = ''): Generator<string, void, void> {
+  const { width, height } = sizeOf(figure);
+  yield `\\begin{tikzpicture}[x=1pt, y=-1pt,
+  edge/.style={draw=treeline},
+  cut/.style={edge, dash pattern=on 1.5pt off 1.5pt},
+  name line/.style={anchor=base, inner sep=0pt, font=\\fontsize{10}{12}\\selectfont},
+  small line/.style={anchor=base, inner sep=0pt, font=\\fontsize{7}{8}\\selectfont}]
+${comment}`;
+  for (const [hex, name] of INK_NAMES) yield `\\definecolor{${name}}{HTML}{${hex.slice(1).toUpperCase()}}\n`;
+  yield `\\useasboundingbox (0,0) rectangle (${scaled(width)},${scaled(height)});\n`;
+  const at = ({ x, y }: Point): string => `(${scaled(x - figure.extent.left)},${scaled(y - figure.extent.top)})`;
+  for (const shape of figure.shapes()) yield `${command(shape, at)}\n`;
+  yield '\\end{tikzpicture}';
+}
+
+/** The picture alone, to paste into a document that loads tikz. */
+export function* tikzSnippet(figure: Figure, link: string): Generator<string, void, void> {
+  yield* picture(figure, `% Semigroup Explorer: ${safeLink(link)}\n`);
+  yield '\n';
+}
+
+/** A file that compiles by itself and can also be \input, with nothing but tikz and geometry. */
 export function* tikz(figure: Figure, link: string): Generator<string, void, void> {
   const { width, height } = sizeOf(figure);
-  const points = (n: number): string => `${Math.ceil(n * TEX_SCALE) + 2}pt`;
   yield `% Semigroup Explorer: ${safeLink(link)}
 % Run pdflatex on this file, or \\input it in a document that loads tikz.
 \\ifdefined\\tikzpicture\\def\\aftersemigrouptree{}\\else
   \\documentclass{article}
   \\usepackage{tikz}
-  \\usepackage[papersize={${points(width)},${points(height)}}, margin=0pt]{geometry}
+  \\usepackage[papersize={${pagePoints(width)}pt,${pagePoints(height)}pt}, margin=0pt]{geometry}
   \\def\\aftersemigrouptree{\\end{document}}
   \\begin{document}\\pagestyle{empty}\\noindent
 \\fi
-\\begin{tikzpicture}[x=1pt, y=-1pt,
-  edge/.style={draw=treeline},
-  cut/.style={edge, dash pattern=on 1.5pt off 1.5pt},
-  name line/.style={anchor=base, inner sep=0pt, font=\\fontsize{10}{12}\\selectfont},
-  small line/.style={anchor=base, inner sep=0pt, font=\\fontsize{7}{8}\\selectfont}]
 `;
-  for (const [hex, name] of INK_NAMES) yield `\\definecolor{${name}}{HTML}{${hex.slice(1).toUpperCase()}}\n`;
-  yield `\\useasboundingbox (0,0) rectangle (${scaled(width)},${scaled(height)});\n`;
-  const at = ({ x, y }: Point): string => `(${scaled(x - figure.extent.left)},${scaled(y - figure.extent.top)})`;
-  for (const shape of figure.shapes()) yield `${command(shape, at)}\n`;
-  yield '\\end{tikzpicture}%\n\\aftersemigrouptree\n';
+  yield* picture(figure);
+  yield '%\n\\aftersemigrouptree\n';
 }

@@ -2,14 +2,14 @@
 import { formatCount } from '../math/notation.ts';
 import type { Size } from '../scene/camera.ts';
 import type { FigureFormat } from './formats.ts';
-import { TEX_SCALE } from './tikz.ts';
+import { pagePoints } from './tikz.ts';
 
 export interface Measures extends Size {
   readonly count: number;
 }
 
 /** TeX's largest length is 16,383 pt, and pdflatex's default memory holds this many nodes with full, coloured labels. */
-const TEX = { points: 16_000, nodes: 1500 };
+const TEX = { points: 16_383, nodes: 1500 };
 /** What canvases hold in every current desktop browser, and what is painted without a long stall. */
 const PNG = { side: 16_000, pixels: 48e6, nodes: 20_000, scale: 3, leastScale: 0.25 };
 const ADVICE = 'Export a subtree or fewer levels, shorten the labels, or use SVG.';
@@ -28,9 +28,9 @@ export function sizeWarning(measures: Measures, format: FigureFormat): string | 
       return `This figure is too large for a sharp PNG, and is shrunk to ${Math.floor(100 * scale)}%. ${ADVICE}`;
   }
   if (format === 'tikz') {
-    const points = Math.round(TEX_SCALE * Math.max(measures.width, measures.height));
+    const points = pagePoints(Math.max(measures.width, measures.height));
     if (points > TEX.points)
-      return `At ${formatCount(points)} pt this figure is too large for TeX, which stops at 16,383. ${ADVICE}`;
+      return `At ${formatCount(points)} pt this figure is too large for TeX, which stops at ${formatCount(TEX.points)}. ${ADVICE}`;
     if (measures.count > TEX.nodes)
       return `With over ${formatCount(TEX.nodes)} nodes this figure may be too large for TeX’s memory. ${ADVICE}`;
   }

@@ -9,9 +9,9 @@ import { indexOf } from '../scene/scene.ts';
 import type { Control } from '../worker/connection.ts';
 import type { FigureFile, FigureRequest } from '../worker/file-jobs.ts';
 import { runInBackground } from '../worker/pool.ts';
-import { addressOf } from './address.ts';
+import { addressOf, copyText } from './address.ts';
 import { currentView, useExplorer } from './explorer.ts';
-import { report, useMessages } from './messages.ts';
+import { report, say, useMessages } from './messages.ts';
 
 export interface FigureOptions {
   readonly format: FigureFormat;
@@ -71,6 +71,17 @@ export function exportFigure(options: FigureOptions): Promise<void> {
     const made = await runInBackground('figure', request, control);
     return format === 'png' ? rasterise(made, link) : made.file;
   });
+}
+
+/** Where the browser withholds the clipboard, the snippet comes as a file. */
+export async function copySnippet(snippet: string): Promise<void> {
+  if (await copyText(snippet)) {
+    say({ kind: 'note', text: 'Picture copied. Paste it into a document or frame that loads tikz.' });
+    return;
+  }
+  const name = 'tree-snippet.tex';
+  await download(name, async () => new Blob([snippet], { type: FIGURE_FORMATS.tikz.type }));
+  say({ kind: 'note', text: `The clipboard is not available, so the picture is saved as ${name}.` });
 }
 
 export function exportRows(query: Query, format: DataFormat): Promise<void> {

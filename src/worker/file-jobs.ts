@@ -36,6 +36,8 @@ export interface FigureRequest {
 
 export interface FigureFile extends Omit<Rendering, 'text'> {
   readonly file: Blob;
+  /** Comes with a preview of TikZ, since Safari allows a copy only at the moment of the click. */
+  readonly snippet?: string;
 }
 
 interface PreviewRequest extends FigureRequest {
@@ -49,8 +51,9 @@ export function* figure({ spec, labels, format, link, previewNodes }: PreviewReq
   if (previewNodes === undefined) {
     return { ...rest, file: yield* collect(text, FIGURE_FORMATS[format === 'png' ? 'svg' : format].type) };
   }
-  const preview = scene.count > previewNodes ? [] : render(scene, 'svg', link).text;
-  return { ...rest, file: yield* collect(preview, FIGURE_FORMATS.svg.type) };
+  if (scene.count > previewNodes) return { ...rest, file: new Blob() };
+  const snippet = format === 'tikz' ? [...render(scene, format, link, true).text].join('') : undefined;
+  return { ...rest, snippet, file: yield* collect(render(scene, 'svg', link).text, FIGURE_FORMATS.svg.type) };
 }
 
 interface DataRequest {

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { FIGURE_FORMATS } from '../../export/formats.ts';
 import { counted } from '../../math/notation.ts';
 import type { Labels } from '../../query/tree-spec.ts';
-import { exportFigure, type FigureOptions, figureRequest, hasSubtree } from '../../state/downloads.ts';
+import { copySnippet, exportFigure, type FigureOptions, figureRequest, hasSubtree } from '../../state/downloads.ts';
 import { useView } from '../../state/explorer.ts';
 import { figurePreview } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
@@ -77,6 +77,10 @@ export default function ExportFigure({ onClose }: { onClose: () => void }): Reac
     void exportFigure(options);
     onClose();
   };
+  const copy = (): void => {
+    if (value?.snippet) void copySnippet(value.snippet);
+    onClose();
+  };
   return (
     <div className="export">
       <div className="preview">{value && <Preview file={value.file} />}</div>
@@ -104,12 +108,20 @@ export default function ExportFigure({ onClose }: { onClose: () => void }): Reac
           <p className="muted">
             {counted(value.measures.count, 'node')}. The file carries the link that reopens it.
             {options.format === 'dot' && ' Graphviz will lay it out in its own way.'}
+            {options.format === 'tikz' && ' Copy gives the picture alone, for a paper or a slide.'}
           </p>
         )}
       </div>
-      <button type="button" className="primary" disabled={answer.status === 'failed'} onClick={save}>
-        Download {FIGURE_FORMATS[options.format].name}
-      </button>
+      <div className="ways-out">
+        {options.format === 'tikz' && (
+          <button type="button" disabled={!value?.snippet} onClick={copy}>
+            Copy TikZ
+          </button>
+        )}
+        <button type="button" className="primary" disabled={answer.status === 'failed'} onClick={save}>
+          Download {FIGURE_FORMATS[options.format].name}
+        </button>
+      </div>
     </div>
   );
 }
