@@ -1,7 +1,17 @@
 import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { test } from '@playwright/test';
 
 export const CLI = resolve('dist/node/cli.js');
+export const WINDOWS = process.platform === 'win32';
+
+/** A folder of the running test's own. */
+export function scratch() {
+  const folder = test.info().outputPath();
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
 
 /** Runs the built command with its heap capped at 256 MB. */
 export function cli(args, options = {}) {

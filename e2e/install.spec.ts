@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { startServer } from '../scripts/start-server.mjs';
 import { explorer } from './explorer.ts';
@@ -14,7 +15,8 @@ const sh = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', std
 
 const SOURCES = {
   'an npm pack tarball': (copy) => {
-    symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
+    // Windows makes a junction without special rights. Elsewhere it is a plain link.
+    symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
     return join(copy, sh('npm pack --silent', copy).split('\n').at(-1));
   },
   'a git URL': (copy) => {
@@ -22,7 +24,7 @@ const SOURCES = {
       'git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm Test --no-gpg-sign',
       copy,
     );
-    return `git+file://${copy}`;
+    return `git+${pathToFileURL(copy)}`;
   },
 };
 
@@ -35,12 +37,12 @@ for (const [kind, source] of Object.entries(SOURCES)) {
       cpSync(file, join(copy, file), { preserveTimestamps: true });
     }
     mkdirSync(user);
-    sh(`npm install --prefix . --prefer-offline --no-audit --no-fund ${source(copy)}`, user);
+    sh(`npm install --prefix . --prefer-offline --no-audit --no-fund "${source(copy)}"`, user);
     expect(
       JSON.parse(sh('npx --no-install semigroup-explorer survey -m 14 -e 4 --max-genus 70 --json', user)).count,
     ).toBe(8792);
 
-    const server = await startServer(realpathSync(join(user, 'node_modules/.bin/semigroup-explorer')));
+    const server = await startServer(join(user, 'node_modules/semigroup-explorer/dist/node/cli.js'));
     await explorer(page, server.url).open('#root=5,6,8&depth=7', 19).finally(server.stop);
 
     const program =
