@@ -1,11 +1,13 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
+import { join } from 'node:path';
+import { startServer } from '../scripts/start-server.mjs';
 import { FROBENIUS_23, sorted, WILF_TABLE } from '../src/testing/paper.ts';
 import { SEMIGROUPS } from '../src/testing/reference.ts';
 import { plainSurvey, plainWalk } from '../src/testing/sieve.ts';
-import { CLI, cli } from './command.ts';
+import { CLI, cli, scratch, WINDOWS } from './command.ts';
 import { expect, test } from './explorer.ts';
 
 const json = (args) => JSON.parse(cli(`${args} --json`).stdout);
@@ -31,8 +33,7 @@ test('survey, on any number of threads and in shards', () => {
   const query = 'survey -m 7 -e 4 --max-genus 22';
   const expected = plainSurvey(plainWalk({ m: 7, e: 4, maxGenus: 22 }));
   for (const jobs of [1, 3]) expect(json(`${query} --jobs ${jobs}`)).toEqual(expected);
-  const cwd = test.info().outputPath();
-  mkdirSync(cwd, { recursive: true });
+  const cwd = scratch();
   for (const i of [1, 2, 3]) writeFileSync(`${cwd}/${i}.json`, cli(`${query} --shard ${i}/3 --jobs ${i}`).stdout);
   expect(cli('merge 3.json 1.json 2.json --json', { cwd }).stdout).toBe(cli(`${query} --json`).stdout);
   expect(cli('merge 3.json 1.json', { cwd })).toMatchObject({
@@ -44,6 +45,22 @@ test('survey, on any number of threads and in shards', () => {
   expect(rows).toContain(
     `minWilfRatio,,,${expected.wilf.min.ratio.replace('/', ',')},"[${expected.wilf.min.generators.join(', ')}]"`,
   );
+});
+
+test('merge expands patterns, and refuses a huge file among the rest', () => {
+  const cwd = scratch();
+  const folder = join(cwd, 'my run (2)');
+  cpSync('fixtures/release-1.0', folder, { recursive: true });
+  for (const pattern of [join(folder, 'shard-*.json'), join('..', 'my run (2)', 'shard-?.json')]) {
+    expect(cli(['merge', pattern], { cwd: folder }).stdout).toMatch(/^8,792 semigroups/);
+  }
+  expect(cli('merge shard-*.json --output shard-1.json', { cwd: folder }).stderr).toContain('one of the files');
+  writeFileSync(join(folder, 'shard-1.json'), '');
+  truncateSync(join(folder, 'shard-3.json'), 600e6);
+  const { status, stderr } = cli('merge shard-*.json', { cwd: folder });
+  rmSync(folder, { recursive: true });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/shard-1.json: It is empty.* shard-3.json: It is too large.* --array=1,3\n$/);
 });
 
 test('extremes', () => {
@@ -76,7 +93,8 @@ test('bad input exits 2 with one line that names the cause', () => {
     ['info -5,6', '-5,6'],
     ['info', 'GENERATORS'],
     ['info 3,1000000001', 'limit of 1,000,000,000'],
-    [['info', '2,3'.padEnd(100_001)], 'limit of 100,000'],
+    // Windows has no room for so long a command.
+    ...(WINDOWS ? [] : [[['info', '2,3'.padEnd(100_001)], 'limit of 100,000']]),
     ['list -m 100001 -e 2 --depth 0', 'limit of 100,000'],
     ['list -m 2001 -e 1000 --depth 0', 'limit of 2,000,000'],
     ['list -m 6 -e 3', 'no bound'],
@@ -90,6 +108,8 @@ test('bad input exits 2 with one line that names the cause', () => {
     ['survey --root 2,3 --max-genus 3000000 --jobs 1', 'limit of 4,000,000'],
     ['draw --root 2,3 --depth 250000', 'limit of 250,000'],
     ['merge nothing.json', 'nothing.json'],
+    ['merge nothing-*.json', 'matches no file'],
+    ['survey -m 6 -e 3 --depth 1 --reuse', 'needs --shard and --output'],
     ['lst', 'no command “lst”'],
     ['--port 70000', '65535'],
   ]) {
@@ -106,7 +126,7 @@ test('just below each limit it works, under the memory cap', () => {
   expect(json('info 100000,999999999').frobenius).toBe(100_000 * 999_999_999 - 100_000 - 999_999_999);
   expect(json('info [100000..100019]').frobenius).toBe(Math.ceil(99_999 / 19) * 100_000 - 1);
   expect(json('info [1414..2827]').genus).toBe(1413);
-  expect(cli(['info', '2,3'.padEnd(100_000)]).status).toBe(0);
+  if (!WINDOWS) expect(cli(['info', '2,3'.padEnd(100_000)]).status).toBe(0);
   expect(cli('draw --root 2,3 --depth 249999').stdout.match(/>⟨/g)).toHaveLength(250_000);
 });
 
@@ -139,6 +159,29 @@ test('the server gives only the site, on 127.0.0.1, and names a busy port', asyn
     200, 404, 404, 404,
   ]);
   expect(cli(`--no-open --port ${port}`)).toMatchObject({ status: 2, stderr: expect.stringContaining('in use') });
+});
+
+test('the server outlives odd ranges and a rebuild', async () => {
+  // Inside the project, where the copy finds its packages.
+  const dist = scratch();
+  cpSync('dist/node', join(dist, 'node'), { recursive: true });
+  const build = (text) => {
+    mkdirSync(join(dist, 'site'));
+    writeFileSync(join(dist, 'site/index.html'), text);
+  };
+  build('old');
+  const { url, stop } = await startServer(join(dist, 'node/cli.js'));
+  const page = (headers) => fetch(url, { headers }).then(async (reply) => [reply.status, await reply.text()]);
+  try {
+    for (const range of ['bytes=5-2', 'bytes=2-1', 'bytes=-1', 'x'])
+      expect(await page({ range })).toEqual([200, 'old']);
+    rmSync(join(dist, 'site'), { recursive: true });
+    expect(await page()).toEqual([404, expect.stringContaining('build')]);
+    build('new and longer');
+    expect(await page()).toEqual([200, 'new and longer']);
+  } finally {
+    stop();
+  }
 });
 
 test('every command has help', () => {

@@ -1,8 +1,10 @@
 // The manual's examples are run as they are printed.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { CLI, cli } from './command.ts';
+import which from 'which';
+import { plainSurvey, plainWalk } from '../src/testing/sieve.ts';
+import { CLI, cli, scratch, WINDOWS } from './command.ts';
 import { expect, test } from './explorer.ts';
 
 const PAGES = ['README.md', ...readdirSync('docs').flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : []))];
@@ -10,8 +12,8 @@ const found = (page, pattern) => [...readFileSync(page, 'utf8').matchAll(pattern
 const blocks = (page, language) => found(page, new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm')).flat();
 
 function shell(script, variables = {}) {
-  const cwd = test.info().outputPath();
-  mkdirSync(cwd, { recursive: true });
+  test.skip(WINDOWS, 'The examples are written for a POSIX shell.');
+  const cwd = scratch();
   writeFileSync(join(cwd, 'semigroup-explorer'), `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, {
     mode: 0o755,
   });
@@ -40,14 +42,28 @@ test('the library example prints its comments', () => {
   expect(stdout.trim().split('\n')).toEqual([...example.matchAll(/\/\/ (.*)/g)].map((match) => match[1]));
 });
 
-test('the cluster recipes make shards that merge, with the schedulers played by a loop', () => {
-  const [parallel, slurm] = blocks('docs/clusters.md', 'sh');
-  const [, each] = /'(.*)'/.exec(parallel);
-  for (let i = 1; i <= 16; i++) {
-    if (i % 2 === 0) shell(each.replaceAll('{}', i));
-    else shell(slurm, { SLURM_ARRAY_TASK_ID: i, SLURM_CPUS_PER_TASK: 1 });
+/** The recipes with 3 shards, for the semigroups of L(6,3) up to a genus. */
+function recipes(genus) {
+  const small = (recipe) => recipe.replace('-m 20 -e 10 --max-genus 40', `-m 6 -e 3 --max-genus ${genus}`);
+  return blocks('docs/clusters.md', 'sh').map((recipe) => small(recipe).replace(/\b16\b/g, '3'));
+}
+const headline = (maxGenus) => `${plainSurvey(plainWalk({ m: 6, e: 3, maxGenus })).count} semigroups`;
+
+test('the parallel recipe, rerun in the same folder with a new bound, gives the new survey', () => {
+  // Where GNU parallel is not installed, a loop plays its part.
+  const loop = 'parallel() { while read -r i; do sh -c "$(echo "$*" | sed "s,{},$i,g")"; done; }\n';
+  const gnu = which.sync('parallel', { nothrow: true }) && shell('parallel --version').startsWith('GNU');
+  for (const genus of [14, 15]) {
+    expect(shell((gnu ? '' : loop) + recipes(genus)[0], { PARALLEL_HOME: scratch() })).toContain(headline(genus));
   }
-  expect(shell(parallel.trim().split('\n').at(-1))).toMatch(/^3,702,613 semigroups/);
+});
+
+test('the Slurm script makes more shards than an array has tasks', () => {
+  const [, script, submit] = recipes(15);
+  // As if an array could have 2 tasks.
+  for (const task of [1, 2])
+    shell(script.replace(/\b1000\b/, '2'), { SLURM_ARRAY_TASK_ID: task, SLURM_CPUS_PER_TASK: 1 });
+  expect(shell(`sbatch() { :; }\n${submit}`)).toContain(headline(15));
 });
 
 test('the guide’s spellings read as it says', () => {

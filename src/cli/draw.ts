@@ -8,6 +8,7 @@ import type { Labels, TreeSpec } from '../query/tree-spec.ts';
 import { writeLink } from '../query/write-link.ts';
 import { buildScene } from '../scene/build-scene.ts';
 import { queryFrom } from './options.ts';
+import { outputIsTerminal } from './output.ts';
 import { print, run, warn, write } from './terminal.ts';
 
 interface Flags extends Partial<Query>, Pick<TreeSpec, 'colour' | 'direction'> {
@@ -34,7 +35,8 @@ export async function draw(flags: Flags): Promise<void> {
   const { format, labels, colour, direction, linkBase, snippet } = flags;
   if (snippet && format !== 'tikz') throw new Refusal(`--snippet gives TikZ, so it cannot go with --format ${format}.`);
   const query = queryFrom(flags);
-  if (format === 'png' && process.stdout.isTTY) throw new Refusal('A PNG is not text. Send it to a file: > tree.png');
+  if (format === 'png' && outputIsTerminal())
+    throw new Refusal('A PNG is not text. Send it to a file: --output tree.png');
   const spec = {
     ...query,
     forest: !query.root,

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { DATA_FORMATS, FIGURE_FORMATS } from '../export/formats.ts';
@@ -7,13 +8,37 @@ import { readShardNumber } from '../query/shard.ts';
 import { COLOURINGS, DIRECTIONS, LABELS } from '../query/tree-spec.ts';
 import { extremes, info, list } from './answers.ts';
 import { choice, natural, withQuery } from './options.ts';
+import { chooseOutput, finishOutput } from './output.ts';
 import { DEFAULT_URL, serve } from './serve.ts';
 import { merge, survey } from './surveys.ts';
+import { warn } from './terminal.ts';
 
 function withDataFormat(command: Command): Command {
   return command.addOption(
     choice('--format <FORMAT>', 'write a data file', Object.keys(DATA_FORMATS)).conflicts(['json', 'shard']),
   );
+}
+
+/** The file gets what stdout would, so a name such as tree.png can promise a format that was not asked for. */
+function noteFormat(command: Command, output: string): void {
+  const named = extname(output).slice(1).toLowerCase().replace(/^tex$/, 'tikz');
+  const formats = command.options.find(({ long }) => long === '--format')?.argChoices;
+  const { format, json, shard } = command.opts();
+  if (formats?.includes(named) && format !== named && !json && !shard) {
+    warn(`The name ${output} does not choose the format. For that, give --format ${named}.`);
+  }
+}
+
+function withOutput(command: Command): Command {
+  return command
+    .option('--output <FILE>', 'write to this file, whole or not at all, in place of stdout')
+    .hook('preAction', () => {
+      const { output } = command.opts();
+      if (output === undefined) return;
+      chooseOutput(output);
+      noteFormat(command, output);
+    })
+    .hook('postAction', finishOutput);
 }
 
 export function program(): Command {
@@ -45,10 +70,11 @@ export function program(): Command {
     .option('--json', 'write JSON')
     .addOption(natural('--jobs <N>', 'how many threads; otherwise one for each core'))
     .option('--shard <I/N>', 'do only part I of N, and write it as a shard file', readShardNumber)
+    .option('--reuse', 'skip the work if the --output file already holds this shard')
     .action(survey);
 
   withDataFormat(command('merge', 'join the shard files of a survey'))
-    .argument('<FILE...>', 'all N of them, in any order')
+    .argument('<FILE...>', 'all N of them, in any order, or patterns such as shard-*.json')
     .option('--json', 'write JSON')
     .action(merge);
 
@@ -67,5 +93,7 @@ export function program(): Command {
     .option('--link-base <URL>', 'the page that the figure links back to', DEFAULT_URL)
     // Loaded late, so that the other commands start without the layout and colour libraries.
     .action(async (flags) => (await import('./draw.ts')).draw(flags));
+
+  for (const each of top.commands) if (each.name() !== 'serve') withOutput(each);
   return top;
 }

@@ -1,13 +1,37 @@
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { readFile } from 'node:fs/promises';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { lookup } from 'mrmime';
 import { Refusal } from '../math/refusal.ts';
 
 const DEFAULT_PORT = 4173;
 const HOST = '127.0.0.1';
 export const DEFAULT_URL = `http://${HOST}:${DEFAULT_PORT}/`;
 const PORTS_TRIED = 20;
+
+/**
+ * Each file is read whole when it is asked for, so a reply agrees with itself even during a rebuild. The files are
+ * small, so Range is ignored, as HTTP allows.
+ */
+function filesOf(site: string): RequestListener {
+  return async ({ url = '/' }, response) => {
+    try {
+      const path = join(site, decodeURIComponent(url.split('?')[0]).replace(/\/$/, '/index.html'));
+      if (!path.startsWith(site + sep)) throw new Refusal('It is outside the site.');
+      const body = await readFile(path);
+      const type = lookup(path) ?? 'application/octet-stream';
+      response.setHeader('Content-Type', type.startsWith('text/') ? `${type};charset=utf-8` : type);
+      response.setHeader('Content-Length', body.length).setHeader('Cache-Control', 'no-cache').end(body);
+    } catch {
+      response
+        .writeHead(404, { 'Content-Type': 'text/plain' })
+        .end('Not found. If a build is running, reload after it.');
+    }
+  };
+}
 
 /** False if the port is taken. */
 function listen(server: Server, port: number): Promise<boolean> {
@@ -26,13 +50,10 @@ export async function serve(options: { port?: number; open: boolean }): Promise<
   if (first > 65535) throw new Refusal('--port must be from 0 to 65535.');
   const site = fileURLToPath(new URL('../site', import.meta.url));
   if (!existsSync(site)) throw new Refusal('The page is not built. Run npm run build.');
-  // sirv lists the site's files once, and answers for those alone.
-  const { default: sirv } = await import('sirv');
-  const files = sirv(site, { etag: true, setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache') });
 
   const last = options.port ?? first + PORTS_TRIED - 1;
   for (let port = first; port <= last; port++) {
-    const server = createServer(files);
+    const server = createServer(filesOf(site));
     if (!(await listen(server, port))) continue;
     const url = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
     console.log(url);

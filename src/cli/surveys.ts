@@ -1,22 +1,30 @@
-import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import type { DataFormat } from '../export/formats.ts';
 import { writeSurvey } from '../export/survey-file.ts';
 import { LIMITS, pastLimit } from '../math/limits.ts';
 import type { Query } from '../math/query.ts';
-import { Refusal } from '../math/refusal.ts';
-import { type ShardNumber, WHOLE } from '../math/survey/parts.ts';
+import { isRefusal, Refusal } from '../math/refusal.ts';
+import { type ShardNumber, SPLIT, WHOLE } from '../math/survey/parts.ts';
 import type { Summary } from '../math/survey/summary.ts';
-import { mergeShards, type ShardFile } from '../query/merge.ts';
-import { writeShard } from '../query/shard.ts';
+import { mergeShards } from '../query/merge.ts';
+import { surveyKey, writeShard } from '../query/shard.ts';
 import { queryFrom } from './options.ts';
 import { readableSurvey } from './readable.ts';
+import { expandPatterns, readShardFile } from './shard-files.ts';
 import { print, warn } from './terminal.ts';
 import { surveyOnThreads } from './threads.ts';
 
 interface Output {
   readonly json?: boolean;
   readonly format?: DataFormat;
+  readonly output?: string;
+}
+
+interface SurveyFlags extends Partial<Query>, Output {
+  readonly jobs?: number;
+  readonly shard?: ShardNumber;
+  readonly reuse?: boolean;
 }
 
 function textOf(
@@ -32,30 +40,35 @@ async function deliver(text: Iterable<string>, summary: Summary): Promise<void> 
   if (summary.counterexamples.length > 0) warn('A COUNTEREXAMPLE TO WILF’S CONJECTURE WAS FOUND. It is in the output.');
 }
 
-export async function survey(flags: Partial<Query> & Output & { jobs?: number; shard?: ShardNumber }): Promise<void> {
+/** What an earlier run left in the output file, if that is this very shard. */
+function reused(query: Query, { shard, output }: SurveyFlags): Summary | undefined {
+  if (!shard || !output) throw new Refusal('--reuse needs --shard and --output.');
+  try {
+    const old = readShardFile(output);
+    const same = old.shard.index === shard.index && surveyKey(old) === surveyKey({ query, shard, split: SPLIT });
+    return same ? old.summary : undefined;
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
+}
+
+export async function survey(flags: SurveyFlags): Promise<void> {
   const query = queryFrom(flags);
   const { shard, jobs = Math.min(availableParallelism(), LIMITS.jobs) } = flags;
   if (jobs < 1) throw new Refusal('--jobs must be at least 1.');
   if (jobs > LIMITS.jobs) throw pastLimit('--jobs', LIMITS.jobs);
-  const summary = await surveyOnThreads(query, { shard: shard ?? WHOLE.shard, jobs });
+  const summary =
+    (flags.reuse && reused(query, flags)) || (await surveyOnThreads(query, { shard: shard ?? WHOLE.shard, jobs }));
   await deliver(shard ? [writeShard(query, shard, summary)] : textOf(summary, query, flags), summary);
 }
 
-function* readFiles(names: readonly string[]): Generator<ShardFile, void, void> {
-  for (const name of names) {
-    let bytes: Uint8Array;
-    try {
-      bytes = readFileSync(name);
-    } catch (error) {
-      const { code = 'unknown error' } = error as NodeJS.ErrnoException;
-      const causes: Record<string, string> = { ENOENT: 'There is no such file.', EISDIR: 'It is a folder.' };
-      throw new Refusal(`${name}: ${causes[code] ?? `It cannot be read (${code}).`}`);
-    }
-    yield { name, bytes };
+export async function merge(patterns: readonly string[], flags: Output): Promise<void> {
+  const names = await expandPatterns(patterns);
+  const { output } = flags;
+  if (output && names.some((name) => resolve(name) === resolve(output))) {
+    throw new Refusal(`--output ${output}: It is one of the files to merge.`);
   }
-}
-
-export async function merge(names: readonly string[], flags: Output): Promise<void> {
-  const { query, summary } = mergeShards(readFiles(names));
+  const { query, summary } = mergeShards(names, readShardFile);
   await deliver(textOf(summary, query, flags), summary);
 }

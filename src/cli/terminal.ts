@@ -1,6 +1,6 @@
-// Results go to stdout as fast as it takes them. Progress goes to stderr, and only if a person is watching it.
-import { once } from 'node:events';
+// Results go out as fast as they are taken. Progress goes to stderr, and only if a person is watching it.
 import type { Task } from '../math/task.ts';
+import { outputIsTerminal, writeOutput } from './output.ts';
 
 const CHUNK_LENGTH = 1 << 16;
 const REPORT_MS = 200;
@@ -57,9 +57,9 @@ export async function runWithBreaks<Result>(task: Task<Result>, report: (share: 
 }
 
 export async function write(chunk: string | Uint8Array): Promise<void> {
-  if (process.stdout.isTTY) clearProgress();
-  if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-  // A turn of the event loop, in which a closed pipe is noticed.
+  if (outputIsTerminal()) clearProgress();
+  await writeOutput(chunk);
+  // A turn of the event loop, in which a closed pipe or Ctrl+C is noticed.
   await new Promise(setImmediate);
 }
 
@@ -73,7 +73,7 @@ export async function print(pieces: Iterable<string | number>): Promise<void> {
       if (typeof piece === 'number') share = piece;
       else chunk += piece;
       const reporting = due();
-      if (chunk.length > (reporting ? 0 : CHUNK_LENGTH)) {
+      if (reporting || chunk.length > CHUNK_LENGTH) {
         await write(chunk);
         chunk = '';
       }

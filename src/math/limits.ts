@@ -16,7 +16,10 @@ export const LIMITS = {
   minimalVectors: 500_000,
   minimalVectorEntries: 10_000_000,
   histogramValues: 4_000_000,
+  tallyCells: 1_000_000,
   shards: 10_000,
+  /** Characters. A shard is written as one string, and Node's longest is 2²⁹ − 24. */
+  shardText: 536_870_888,
   jobs: 256,
 } as const;
 

@@ -2,51 +2,97 @@ import { elide } from '../math/notation.ts';
 import { describeQuery, type Query } from '../math/query.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import { mergeSummaries, type Summary } from '../math/survey/summary.ts';
-import { readShard, type Shard } from './shard.ts';
+import { type Shard, surveyKey } from './shard.ts';
 
-export interface ShardFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
+/** The files that are of one survey. */
+interface Pile {
+  readonly first: Shard;
+  /** By the shard's index. */
+  readonly names: Map<number, string[]>;
+  summary: Summary;
 }
 
-type Named = Shard & { readonly name: string };
-
-function read({ name, bytes }: ShardFile): Named {
-  try {
-    return { ...readShard(bytes), name };
-  } catch (error) {
-    throw isRefusal(error) ? new Refusal(`${name}: ${error.message}`) : error;
-  }
+function file<Key>(shelf: Map<Key, string[]>, key: Key, name: string): void {
+  if (!shelf.get(key)?.push(name)) shelf.set(key, [name]);
 }
 
-function checkAlike(first: Named, next: Named): void {
-  const describe = ({ name, shard, query }: Named): string =>
-    `${name} is shard ${shard.index}/${shard.count} of ${describeQuery(query)}`;
-  if (JSON.stringify(first.query) !== JSON.stringify(next.query) || first.shard.count !== next.shard.count) {
-    throw new Refusal(`These are of different surveys: ${describe(first)}, but ${describe(next)}.`);
-  }
-  if (first.split !== next.split) {
-    throw new Refusal(`${first.name} and ${next.name} come from releases that split a survey differently.`);
-  }
+function listed(names: readonly string[]): string {
+  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
 }
 
-/** The survey that the files are all the shards of. They are read one at a time. */
-export function mergeShards(files: Iterable<ShardFile>): { query: Query; summary: Summary } {
-  const names = new Map<number, string>();
-  let merged: Named | undefined;
-  for (const file of files) {
-    const next = read(file);
-    const { index, count } = next.shard;
-    if (merged) checkAlike(merged, next);
-    if (names.has(index))
-      throw new Refusal(`Shard ${index}/${count} is repeated: ${names.get(index)} and ${next.name}.`);
-    names.set(index, next.name);
-    merged = merged ? { ...merged, summary: mergeSummaries(merged.summary, next.summary) } : next;
+/** Increasing numbers as Slurm takes them: 2,5-9. */
+function ranges(numbers: readonly number[]): string {
+  const words: string[] = [];
+  for (let first = 0, last = 0; first < numbers.length; first = ++last) {
+    while (numbers[last + 1] === numbers[last] + 1) last++;
+    words.push(last - first > 1 ? `${numbers[first]}-${numbers[last]}` : numbers.slice(first, last + 1).join(','));
   }
-  if (!merged) throw new Refusal('There are no shard files to merge.');
-  const { count } = merged.shard;
-  const missing = Array.from({ length: count }, (_, i) => i + 1).filter((index) => !names.has(index));
-  if (missing.length === 1) throw new Refusal(`Shard ${missing[0]}/${count} is missing.`);
-  if (missing.length > 1) throw new Refusal(`Shards ${elide(missing, 200).join(', ')} of ${count} are missing.`);
-  return merged;
+  return words.join(',');
+}
+
+function foreign(main: Pile, other: Pile): string {
+  const sample = ({ names }: Pile): string[] => [...names.values()][0].slice(0, 1);
+  const describe = ({ first: { shard, query } }: Pile, names: readonly string[]): string => {
+    const part = names.length > 1 ? `are among the ${shard.count} shards` : `is shard ${shard.index}/${shard.count}`;
+    return `${listed(names)} ${part} of ${describeQuery(query)}`;
+  };
+  const names = [...other.names.values()].flat();
+  return main.first.split === other.first.split
+    ? `These are of different surveys: ${describe(main, sample(main))}, but ${describe(other, names)}.`
+    : `${listed([...sample(main), ...names])} come from releases that split a survey differently.`;
+}
+
+function repeated({ first, names }: Pile): string[] {
+  return [...names]
+    .filter(([, same]) => same.length > 1)
+    .map(([index, same]) => `Shard ${index}/${first.shard.count} is repeated: ${listed(same)}.`);
+}
+
+function missing({ first: { shard, query }, names }: Pile): string[] {
+  const indices = Array.from({ length: shard.count }, (_, i) => i + 1).filter((index) => !names.has(index));
+  if (indices.length === 0) return [];
+  return [
+    indices.length === 1
+      ? `Shard ${indices[0]}/${shard.count} is missing.`
+      : `Shards ${elide(indices, 60).join(', ')} of ${shard.count} are missing.`,
+    // Last and with no full stop, to be copied.
+    `To finish ${describeQuery(query)}, rerun --array=${ranges(indices)}`,
+  ];
+}
+
+/**
+ * The survey that the files are all the shards of. They are read one at a time, and a refusal names everything that
+ * is wrong with them. If they are of several surveys, the one with most shards is taken to be meant.
+ */
+export function mergeShards(
+  names: readonly string[],
+  read: (name: string) => Shard,
+): { query: Query; summary: Summary } {
+  const piles = new Map<string, Pile>();
+  const unread = new Map<string, string[]>();
+  for (const name of names) {
+    let next: Shard;
+    try {
+      next = read(name);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      file(unread, error.message, name);
+      continue;
+    }
+    const pile = piles.get(surveyKey(next)) ?? { first: next, names: new Map(), summary: next.summary };
+    if (pile.names.size > 0) pile.summary = mergeSummaries(pile.summary, next.summary);
+    file(pile.names, next.shard.index, name);
+    piles.set(surveyKey(next), pile);
+  }
+
+  const faults = [...unread].map(
+    ([cause, same]) => `${listed(same)}: ${same.length > 1 ? cause.replace(/^It /, 'Each ') : cause}`,
+  );
+  const [main, ...others] = [...piles.values()].sort((a, b) => b.names.size - a.names.size);
+  if (!main) throw new Refusal([...faults, 'That leaves no shard to merge.'].join(' '));
+  faults.push(...others.map((other) => foreign(main, other)), ...repeated(main));
+  const rerun = missing(main);
+  if (rerun.length > 0) throw new Refusal([...faults, ...rerun].join(' '));
+  if (faults.length > 0) throw new Refusal([...faults, 'No shard needs a rerun: leave out the extra files.'].join(' '));
+  return { query: main.first.query, summary: main.summary };
 }

@@ -7,14 +7,18 @@ import { mutated, unlessRefused } from '../testing/mutate.ts';
 import { releases } from '../testing/reference.ts';
 import { plainSurvey, plainWalk } from '../testing/sieve.ts';
 import { mergeShards } from './merge.ts';
+import { readOutlined } from './outline.ts';
 import { readShard, writeShard } from './shard.ts';
 
 const QUERY = { m: 6, e: 3, maxGenus: 20 };
 const shard = (index, count = 3, query = QUERY) =>
   writeShard(query, { index, count }, finish(survey(query, { shard: { index, count }, jobs: 1 })));
 const [a, b, c] = [shard(1), shard(2), shard(3)];
-const merge = (...files) =>
-  reportOf(mergeShards(files.map((file, i) => ({ name: `f${i + 1}`, bytes: Buffer.from(file) }))).summary);
+const read = (file) => readShard([Buffer.from(file)]);
+function merge(...files) {
+  const names = files.map((_, i) => `f${i + 1}`);
+  return reportOf(mergeShards(names, (name) => read(files[names.indexOf(name)])).summary);
+}
 const expected = plainSurvey(plainWalk(QUERY));
 
 test('shards merge in any order, even empty ones', () => {
@@ -54,10 +58,65 @@ test.each([
   expect(() => merge(...files)).toThrow(message);
 });
 
+test('every fault is reported at once, and the list to rerun comes last', () => {
+  const part = (index) => shard(index, 12);
+  const stale = shard(1, 12, { ...QUERY, maxGenus: 19 });
+  expect(() => merge(stale, '', part(3), ' \n', part(5).slice(0, 50), part(6), part(6), '[]', part(9))).toThrow(
+    'f2 and f4: Each is empty, as is a shard whose run did not finish. f5: It is truncated or damaged. ' +
+      'f8: It is not a shard file. These are of different surveys: f3 is shard 3/12 of L(6,3), g ≤ 20, ' +
+      'but f1 is shard 1/12 of L(6,3), g ≤ 19. Shard 6/12 is repeated: f6 and f7. ' +
+      'Shards 1, 2, 4, 5, 7, 8, 10, 11, 12 of 12 are missing. To finish L(6,3), g ≤ 20, rerun --array=1,2,4,5,7,8,10-12',
+  );
+  expect(() => merge(a, b, c, '')).toThrow(/f4: It is empty.* No shard needs a rerun/);
+  expect(() => merge('', '')).toThrow(/f1 and f2: .* no shard to merge/);
+});
+
+test('a shard cut anywhere is called truncated', () => {
+  for (let end = 1; end < a.trim().length; end++) expect(() => read(a.slice(0, end))).toThrow('truncated');
+});
+
+test('keys may come in any order, and the file in any pieces', () => {
+  const reversed = Object.fromEntries(Object.entries({ ...JSON.parse(a), note: '\\"[[[[[[[[[≤' }).reverse());
+  for (const encoding of ['utf8', 'utf16le']) {
+    const bytes = Buffer.from(`\ufeff\n ${JSON.stringify(reversed, null, '\t')}`, encoding);
+    expect(readShard([...bytes].map((byte) => Uint8Array.of(byte)))).toEqual(read(a));
+  }
+});
+
+test.each([
+  ['', '[', 1],
+  ['', '\0', 1],
+  ['{"a":', '[', 1],
+  ['', '{"a":', 1],
+  ['{"a":"', 'x', 1],
+  ['', ' ', 1],
+  ['{', '}{', 1],
+  ['{"format":"semigroup-explorer-shard","a":[', '[],', 13],
+  ['{"format":"semigroup-explorer-shard","a":[', '0,', 13],
+])('an endless file of %j and then %j is refused within %i MB', (start, unit, megabytes) => {
+  function* chunks() {
+    if (start) yield Buffer.from(start);
+    const chunk = Buffer.from(unit.repeat(10_000));
+    for (let sent = 0; sent < megabytes * 1e6; sent += chunk.length) yield chunk;
+    throw new Error('It read on.');
+  }
+  expect(() => readShard(chunks())).toThrow('not a shard file');
+});
+
+test('a file is refused by its size alone, which counts half in UTF-16', () => {
+  expect(() => readShard([Buffer.from(a)], 536_870_889)).toThrow('limit of 536,870,888');
+  expect(readShard([Buffer.from(a, 'utf16le')], 2 * 536_870_888)).toEqual(read(a));
+});
+
+test('the outline has room for a tally of a million cells', () => {
+  const cells = '{"values":[4,2],"count":1,"witness":[5,6,8]},'.repeat(1_000_000).slice(0, -1);
+  expect(readOutlined([Buffer.from(`{"by":[${cells}],${a.slice(1)}`)], 0).closed).toBe(true);
+});
+
 test('the shards of every release merge, alone and with shards made now', () => {
   for (const release of releases()) {
     const files = [1, 2, 3].map((index) => release.read(`shard-${index}.json`));
-    const { query } = readShard(files[0]);
+    const { query } = read(files[0]);
     // GAP counts 8,792 with m = 14, e = 4 and g ≤ 70.
     expect(merge(...files).count).toBe(8792);
     expect(merge(files[0], shard(2, 3, query), files[2])).toEqual(reportOf(finish(survey(query))));
@@ -72,8 +131,8 @@ test('fuzzing gives a shard or a refusal', () => {
   });
   fc.assert(
     fc.property(fc.oneof(mutated([a], scraps), replaced, fc.uint8Array()), (file) => {
-      const read = unlessRefused(() => readShard(Buffer.from(file)));
-      if (read) expect(read.summary.byGenus.counts.reduce((sum, n) => sum + n, 0)).toBe(read.summary.count);
+      const { summary } = unlessRefused(() => read(file)) ?? {};
+      if (summary) expect(summary.byGenus.counts.reduce((sum, n) => sum + n, 0)).toBe(summary.count);
     }),
     { numRuns: 3000 },
   );

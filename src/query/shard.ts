@@ -10,10 +10,12 @@ import { type ShardNumber, SPLIT } from '../math/survey/parts.ts';
 import { reportOf } from '../math/survey/report.ts';
 import { type Summary, type Witness, wilfRatio } from '../math/survey/summary.ts';
 import { checkGenerators, checkNatural, checkQuery, checkRecord } from './check-query.ts';
+import { NOT_A_SHARD, readOutlined } from './outline.ts';
 import { readNatural } from './read-number.ts';
 
 const FORMAT = 'semigroup-explorer-shard';
 const VERSION = 1;
+const DAMAGED = 'It is truncated or damaged.';
 
 export interface Shard {
   readonly query: Query;
@@ -39,22 +41,23 @@ export function writeShard(query: Query, shard: ShardNumber, summary: Summary): 
   return `${JSON.stringify({ format: FORMAT, version: VERSION, split: SPLIT, query, shard, ...reportOf(summary) })}\n`;
 }
 
-/** The file is ASCII, so UTF-16 shows by its zero bytes even without a byte-order mark. The decoder drops a mark. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
-  return new TextDecoder(bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : 'utf-8').decode(bytes);
+/** Equal for the shards that merge with each other. */
+export function surveyKey({ query, shard, split }: Omit<Shard, 'summary'>): string {
+  return JSON.stringify([query, shard.count, split]);
 }
 
-function parse(text: string): Readonly<Record<string, unknown>> {
+function parse(chunks: Iterable<Uint8Array>, size: number): Readonly<Record<string, unknown>> {
+  const { text, closed } = readOutlined(chunks, size);
   if (text === '') throw new Refusal('It is empty, as is a shard whose run did not finish.');
-  let data: Record<string, unknown> | null;
+  if (!closed) throw new Refusal(DAMAGED);
+  if (!text.includes(FORMAT)) throw new Refusal(NOT_A_SHARD);
+  let data: Record<string, unknown>;
   try {
     data = JSON.parse(text);
   } catch {
-    const ours = text.includes(FORMAT) || `{"format":"${FORMAT}`.startsWith(text);
-    throw new Refusal(ours ? 'It is truncated or damaged.' : 'It is not a shard file.');
+    throw new Refusal(DAMAGED);
   }
-  if (data?.format !== FORMAT) throw new Refusal('It is not a shard file.');
+  if (data.format !== FORMAT) throw new Refusal(NOT_A_SHARD);
   const version = checkNatural(data.version, 'Its version');
   if (version !== VERSION)
     throw new Refusal(`It has format version ${version}; this release reads version ${VERSION}.`);
@@ -90,8 +93,9 @@ function readExtreme(value: unknown, query: Query): Witness {
   return witness;
 }
 
-export function readShard(bytes: Uint8Array): Shard {
-  const data = parse(decode(bytes).trim());
+/** `size` is the file's, in bytes, if that is known before it is read. */
+export function readShard(chunks: Iterable<Uint8Array>, size = 0): Shard {
+  const data = parse(chunks, size);
   const query = checkQuery(data.query);
   const number = checkRecord(data.shard, 'Its shard');
   const count = checkNatural(data.count, 'Its count');
