@@ -34,7 +34,13 @@ export default defineConfig(({ isSsrBuild }) =>
           }),
         ],
         worker: { format: 'es', plugins: () => [assemblyScript()] },
-        build: { outDir: 'dist/site', assetsInlineLimit: 0, license: { fileName: 'licences/scripts.txt' } },
+        build: {
+          outDir: 'dist/site',
+          // The oldest browsers that docs/architecture.md names.
+          target: ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'ios16.4'],
+          assetsInlineLimit: 0,
+          license: { fileName: 'licences/scripts.txt' },
+        },
         test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, setupFiles: 'src/testing/seed.ts' },
       },
 );

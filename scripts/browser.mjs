@@ -15,6 +15,23 @@ export function findBrowser() {
   return [setting, ...onPath, chromium.executablePath()].find((path) => path && existsSync(path)) ?? undefined;
 }
 
+/**
+ * The other browsers that the main job is run in: the programs that each needs, under their Debian packages' names.
+ * @returns {Record<'Firefox' | 'WebKit', Record<string, string | null>>}
+ */
+export function findOtherBrowsers() {
+  const find = (/** @type {string} */ name) => which.sync(name, { nothrow: true });
+  return {
+    Firefox: { 'firefox-esr': process.env.FIREFOX_PATH || find('firefox-esr') },
+    WebKit: { 'webkit2gtk-driver': find('WebKitWebDriver'), xvfb: find('Xvfb') },
+  };
+}
+
+/** @param {Record<string, string | null>} programs */
+export function missingPackages(programs) {
+  return Object.keys(programs).filter((name) => !programs[name]);
+}
+
 /** @returns {import('@playwright/test').LaunchOptions} */
 export function launchOptions() {
   return {

@@ -1,16 +1,20 @@
+// Installs Chromium if there is none; and with EVERY_BROWSER set, as root on Debian, Firefox and WebKit too.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { findBrowser } from './browser.mjs';
+import { findBrowser, findOtherBrowsers, missingPackages } from './browser.mjs';
 
 const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
 const rootOnDebian = process.getuid?.() === 0 && /^ID=debian$/m.test(release);
 
-if (!findBrowser()) {
-  console.error('Installing Chromium…');
-  execSync(
-    rootOnDebian
-      ? 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-liberation fonts-dejavu-core'
-      : 'npx playwright install chromium',
-    { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } },
-  );
+/** @param {string} what @param {string} command */
+function install(what, command) {
+  console.error(`Installing ${what}…`);
+  execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 }
+
+if (rootOnDebian) {
+  const others = process.env.EVERY_BROWSER ? Object.values(findOtherBrowsers()).flatMap(missingPackages) : [];
+  const names = [...(findBrowser() ? [] : ['chromium']), ...others].join(' ');
+  const apt = 'apt-get update -qq && apt-get install -y -qq --no-install-recommends';
+  if (names) install(names, `${apt} ${names} fonts-liberation fonts-dejavu-core`);
+} else if (!findBrowser()) install('Chromium', 'npx playwright install chromium');

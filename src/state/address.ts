@@ -4,6 +4,7 @@ import { FIRST_VIEW, type View } from '../query/view.ts';
 import { fitsLink, writeLink } from '../query/write-link.ts';
 import { runInForeground } from '../worker/pool.ts';
 import { currentView, type Motion, navigate, useExplorer } from './explorer.ts';
+import { catchUp } from './history.ts';
 import { report, say } from './messages.ts';
 
 function motionTo(view: View): Motion {
@@ -38,7 +39,10 @@ export function addressOf(view: View): string {
 export async function copyAddress(): Promise<void> {
   const view = currentView();
   const copied = await copyText(addressOf(view));
-  const done = copied ? 'Link copied. It reopens this view.' : 'Copy the address bar: it reopens this view.';
+  const byHand = catchUp()
+    ? 'Copy the address bar: it reopens this view.'
+    : `Copy ${addressOf(view)} to reopen this view.`;
+  const done = copied ? 'Link copied. It reopens this view.' : byHand;
   const partial = 'It has no room for all the nodes opened one by one, and leaves the last ones closed.';
   say({ kind: 'note', text: fitsLink(view) ? done : `${done} ${partial}` });
 }

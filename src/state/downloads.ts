@@ -9,7 +9,18 @@ import { indexOf } from '../scene/scene.ts';
 import type { Control } from '../worker/connection.ts';
 import type { FigureFile, FigureRequest } from '../worker/file-jobs.ts';
 import { runInBackground } from '../worker/pool.ts';
+
+<<<<<<< Updated upstream
+
 import { addressOf, copyText } from './address.ts';
+
+=======
+
+import { addressOf } from './address.ts';
+import { safeScale } from './canvas-limit.ts';
+
+>>>>>>> Stashed changes
+
 import { currentView, useExplorer } from './explorer.ts';
 import { report, say, useMessages } from './messages.ts';
 
@@ -43,10 +54,28 @@ async function download(name: string, make: (control: Making) => Promise<Blob>):
 async function rasterise({ file, measures, scale = 1 }: FigureFile, link: string): Promise<Blob> {
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = new OffscreenCanvas(Math.round(measures.width * scale), Math.round(measures.height * scale));
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  const png = await (await canvas.convertToBlob()).arrayBuffer();
-  return new Blob([withLink(new Uint8Array(png), link)], { type: FIGURE_FORMATS.png.type });
+  const pngAt = async (k: number): Promise<Blob> => {
+    const canvas = new OffscreenCanvas(Math.round(measures.width * k), Math.round(measures.height * k));
+    const context = canvas.getContext('2d');
+    // A canvas that is too large may ignore all drawing without a word, so one pixel is tried first.
+    context?.fillRect(0, 0, 1, 1);
+    if (!context?.getImageData(0, 0, 1, 1).data[3]) throw new Error('This browser has no room for the PNG. Use SVG.');
+    context.clearRect(0, 0, 1, 1);
+    context.drawImage(image, 0, 0, canvas.width, canvas.height);
+    const png = await (await canvas.convertToBlob()).arrayBuffer();
+    return new Blob([withLink(new Uint8Array(png), link)], { type: FIGURE_FORMATS.png.type });
+  };
+  return pngAt(scale).catch(async (error) => {
+    const smaller = safeScale(measures);
+    if (smaller >= scale) throw error;
+    const png = await pngAt(smaller);
+    const share = Math.floor((100 * smaller) / scale);
+    say({
+      kind: 'note',
+      text: `This browser limits the size of a PNG, so it is ${share}% as wide as usual. SVG has no limit.`,
+    });
+    return png;
+  });
 }
 
 /** Whether there is a selection on the screen to take the subtree of. */

@@ -1,4 +1,5 @@
-// Writes views to the address bar, and so to the browser's history.
+// Writes views to the address bar, and so to the browser's history. Browsers ration such changes: WebKit allows 100 in
+// 10 s, which a held key uses up in three. So a long run of them is paced, and one that is refused is tried again.
 import type { View } from '../query/view.ts';
 import { writeLink } from '../query/write-link.ts';
 
@@ -7,31 +8,64 @@ export type Entry = 'push' | 'replace';
 
 /** Shorter than a hand takes to reach Back. */
 const SOON_MS = 100;
+/** A burst of 40 changes and then one every 200 ms make 90 in 10 s. */
+const BURST = 40;
+const PACE_MS = 200;
 
-/** A view that is yet to be pushed, and the address that it follows. */
-let due: { view: View; readonly after: string; readonly timer: number } | undefined;
-
-function write(view: View, entry: Entry): void {
-  const link = writeLink(view);
-  try {
-    if (link !== location.hash) history[entry === 'push' ? 'pushState' : 'replaceState'](null, '', link);
-  } catch {
-    // Some browsers ration history changes, as when a key is held down. The next change catches the address up.
-  }
+interface Due {
+  view: View;
+  readonly entry: Entry;
+  readonly timer: number;
 }
 
-function catchUp(): void {
-  if (!due) return;
-  const { view, after, timer } = due;
+/** A view that is yet to be written. */
+let due: Due | undefined;
+/** The address as the page last left it. If the user has gone to another meanwhile, that one stands. */
+let left: string | undefined;
+/** From this time on, another change keeps to the pace. */
+let nextTurn = -Infinity;
+
+function postpone(view: View, entry: Entry, ms: number): void {
+  left = location.hash;
+  due = { view, entry, timer: window.setTimeout(catchUp, ms) };
+}
+
+function takeDue(): Due | undefined {
+  const taken = due;
   due = undefined;
-  clearTimeout(timer);
-  // If the user has gone to another address meanwhile, that one stands.
-  if (after === location.hash) write(view, 'push');
+  clearTimeout(taken?.timer);
+  return left === location.hash ? taken : undefined;
+}
+
+function write(view: View, entry: Entry): void {
+  const { hash } = new URL(writeLink(view), location.href);
+  left = hash;
+  if (hash === location.hash) return;
+  const now = performance.now();
+  nextTurn = Math.min(now, Math.max(nextTurn, now - BURST * PACE_MS)) + PACE_MS;
+  try {
+    history[entry === 'push' ? 'pushState' : 'replaceState'](null, '', hash);
+  } catch {
+    // Some browsers throw when they refuse, and others say nothing. The address tells in either case.
+  }
+  if (hash !== location.hash) postpone(view, entry, PACE_MS);
+}
+
+/** Writes the view that is due, if any. False if the browser refuses it for now. */
+export function catchUp(): boolean {
+  const taken = takeDue();
+  if (taken) write(taken.view, taken.entry);
+  return due === undefined;
 }
 
 export function writeAddress(view: View, entry: Entry): void {
-  catchUp();
-  write(view, entry);
+  if (entry === 'push' || due?.entry === 'push') catchUp();
+  // A refused view gives way to this one, and hands on its claim to a place in the history.
+  const pushes = takeDue()?.entry === 'push' || entry === 'push';
+  const wait = nextTurn - performance.now();
+  if (pushes) write(view, 'push');
+  else if (wait > 0) postpone(view, 'replace', wait);
+  else write(view, 'replace');
 }
 
 /**
@@ -40,14 +74,16 @@ export function writeAddress(view: View, entry: Entry): void {
  */
 export function pushAddressSoon(view: View): void {
   catchUp();
-  due = { view, after: location.hash, timer: window.setTimeout(catchUp, SOON_MS) };
+  takeDue();
+  postpone(view, 'push', SOON_MS);
 }
 
 /** Corrects the last view that was written, or is about to be. */
 export function amendAddress(view: View): void {
-  if (due) {
+  if (left !== location.hash) return;
+  if (due?.entry === 'push') {
     due.view = view;
     // After React has rendered, and so asked for the picture, but before any frame shows the change.
     queueMicrotask(catchUp);
-  } else write(view, 'replace');
+  } else writeAddress(view, 'replace');
 }

@@ -16,8 +16,11 @@ export interface Control<Result> {
 }
 
 const REPORT_MS = 200;
-/** No slice takes anything like this long, so a worker that is silent for it has gone without a word. */
-const SILENCE_MS = 60_000;
+/**
+ * No slice takes anything like this many seconds, so a worker that is silent for them has gone without a word. They are
+ * counted one by one and not read off the clock: while the browser is suspended, the worker is too.
+ */
+const SILENT_SECONDS = 60;
 
 /** Runs one job at a time; a new one displaces the last. The worker starts on demand, and again after a failure. */
 export class Connection {
@@ -51,7 +54,10 @@ export class Connection {
   }
 
   private call<Reply>(send: (api: Remote<WorkerApi>) => Promise<Reply>): Promise<Reply> {
-    const silence = setTimeout(() => this.close(new Error('The worker stopped answering.')), SILENCE_MS);
+    let seconds = 0;
+    const silence = setInterval(() => {
+      if (++seconds >= SILENT_SECONDS) this.close(new Error('The worker stopped answering.'));
+    }, 1000);
     let abandon: (error: Error) => void;
     const reply = new Promise<Reply>((resolve, reject) => {
       abandon = reject;
@@ -59,7 +65,7 @@ export class Connection {
       // After a fault the worker is not trusted again: a retry gets a new one.
       send(this.connect()).then(resolve, (error) => (isRefusal(error) ? reject(error) : this.close(error)));
     }).finally(() => {
-      clearTimeout(silence);
+      clearInterval(silence);
       this.waiting.delete(abandon);
     });
     this.lastCall = reply.catch(() => undefined);

@@ -2,6 +2,7 @@ import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Camera, Size } from '../../scene/camera.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { safeScale } from '../../state/canvas-limit.ts';
 import { pictureAtOnce, requestPicture } from '../../state/painter.ts';
 import { useTheme } from '../../state/theme.ts';
 
@@ -22,7 +23,8 @@ export function Dots({ scene, camera, size }: { scene: Scene; camera: Camera; si
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element || size.width < 1 || size.height < 1) return undefined;
-    const picture = { camera, size, pixelRatio: Math.min(2, devicePixelRatio), palette: PALETTES[theme] };
+    const pixelRatio = Math.min(2, devicePixelRatio, safeScale(size));
+    const picture = { camera, size, pixelRatio, palette: PALETTES[theme] };
     const show = (image: ImageData): void => {
       const { width, height } = image;
       if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
