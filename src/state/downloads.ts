@@ -9,18 +9,8 @@ import { indexOf } from '../scene/scene.ts';
 import type { Control } from '../worker/connection.ts';
 import type { FigureFile, FigureRequest } from '../worker/file-jobs.ts';
 import { runInBackground } from '../worker/pool.ts';
-
-<<<<<<< Updated upstream
-
 import { addressOf, copyText } from './address.ts';
-
-=======
-
-import { addressOf } from './address.ts';
 import { safeScale } from './canvas-limit.ts';
-
->>>>>>> Stashed changes
-
 import { currentView, useExplorer } from './explorer.ts';
 import { report, say, useMessages } from './messages.ts';
 
