@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { boundsOf, type Query } from '../math/query.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { checkQuery } from '../query/check-query.ts';
-import { readGenerators } from '../query/read-generators.ts';
+import { describeOthers, readGenerators } from '../query/read-generators.ts';
 import { readNatural } from '../query/read-number.ts';
 import { warn } from './terminal.ts';
 
@@ -16,8 +16,9 @@ export function choice(flags: string, description: string, choices: readonly str
 }
 
 export function generatorsOf(text: string): Generators {
-  const { generators, note } = readGenerators(text);
+  const { generators, note, others } = readGenerators(text);
   if (note) warn(note);
+  if (others) warn(describeOthers(others));
   return generators;
 }
 

@@ -11,6 +11,7 @@ export const LIMITS = {
   generator: 1_000_000_000,
   bound: 1_000_000_000_000_000,
   text: 100_000,
+  listed: 1_000_000,
   openNodes: 250_000,
   openGenerators: 20_000_000,
   minimalVectors: 500_000,

@@ -65,6 +65,11 @@ test('a link cut off anywhere says so, and keeps what came before', () => {
   }
 });
 
+test.each(['?utm_source=mail', '?utm_source=mail&utm_medium=email', '&fbclid=x', '#top', '/', '”.'])(
+  'what is added after the end of a link is ignored: %s',
+  (added) => expect(read(FULL + added)).toEqual(read(FULL)),
+);
+
 test('a link is read up to its limit', () => {
   expect(read('#m=6&e=3'.padEnd(100_000, '&')).view.m).toBe(6);
   expect(read('#m=6&e=3'.padEnd(100_001, '&')).problems[0]).toMatch(/limit of 100,000/);

@@ -1,82 +1,35 @@
-// Reads a semigroup as people write one. Anything outside the grammar is refused; digits are never picked out.
-import { LIMITS, pastLimit } from '../math/limits.ts';
-import { minimalGenerators } from '../math/minimal-generators.ts';
-import { elide, quote } from '../math/notation.ts';
-import { Refusal } from '../math/refusal.ts';
+// Reads a semigroup as people write one. docs/notation.md lists the forms.
+import { elide } from '../math/notation.ts';
+import { isRefusal, Refusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
+import { generatorsOf } from './notation/descriptions.ts';
+import { checkAgreement, parse } from './notation/grammar.ts';
+import { type OtherReading, otherReadings } from './notation/other-reading.ts';
+import { identifyingParts } from './notation/records.ts';
 import { checkLength } from './read-number.ts';
-import { unwrap } from './unwrap.ts';
 
 export interface Reading {
   readonly generators: Generators;
   /** What was dropped on the way to the minimal generators. */
   readonly note?: string;
+  /** What else a bare list may have meant. */
+  readonly others?: readonly OtherReading[];
 }
 
-function readGenerator(word: string): number {
-  if (/^-\d/.test(word)) throw new Refusal(`${quote(word)} is negative; generators are natural numbers.`);
-  if (/^\d*[./]\d+$/.test(word)) throw new Refusal(`${quote(word)} is not an integer.`);
-  if (/^\d+-\d+$/.test(word))
-    throw new Refusal(`${quote(word)} may be a run or a difference. Write a run like [5 .. 8].`);
-  if (!/^\d+$/.test(word)) throw new Refusal(`${quote(word)} is not a number.`);
-  if (Number(word) > LIMITS.generator) throw pastLimit(`The generator ${quote(word)}`, LIMITS.generator);
-  return Number(word);
+export function describeOthers(others: readonly OtherReading[]): string {
+  return others.map(({ remark, advice }) => `${remark} ${advice}`).join(' ');
 }
 
-function checkCount(count: number): void {
-  if (count > LIMITS.text) throw pastLimit('The number of generators', LIMITS.text);
-}
+/** A bare list that fails as generators, but would do as something else. */
+export class NotGenerators extends Refusal {
+  readonly reason: string;
+  readonly others: readonly OtherReading[];
 
-function progression(first: number, step: number, count: number): number[] {
-  checkCount(count);
-  return Array.from({ length: count }, (_, i) => first + i * step);
-}
-
-/** GAP's `first .. last` and `first, second .. last`. */
-function readRange(list: string): number[] {
-  const found = /^(\d+) ?(?:, ?(\d+) ?)?\.\. ?(\d+)$/.exec(list);
-  if (!found) {
-    throw new Refusal('The pattern behind the dots is unclear. Write every generator, or a range like [5, 8 .. 20].');
+  constructor(reason: string, others: readonly OtherReading[]) {
+    super(`${reason} ${describeOthers(others)}`);
+    this.reason = reason;
+    this.others = others;
   }
-  const first = readGenerator(found[1]);
-  const step = found[2] === undefined ? 1 : readGenerator(found[2]) - first;
-  const steps = (readGenerator(found[3]) - first) / step;
-  if (!Number.isInteger(steps) || steps < 0) {
-    throw new Refusal(`Steps of ${step} do not lead from ${first} to ${found[3]}.`);
-  }
-  return progression(first, step, steps + 1);
-}
-
-/** A bare comma or space may be inside a number (1,003 or 5,5) when the list is also separated in another way. */
-function checkSeparators(words: readonly string[], separators: readonly string[]): void {
-  const mixed = new Set(separators).size > 1;
-  const semicolons = separators.some((separator) => separator.includes(';'));
-  separators.forEach((separator, i) => {
-    if (separator !== ',' && separator !== ' ') return;
-    const [left, right] = [words[i], words[i + 1]];
-    const thousands = /^[1-9]\d{0,2}$/.test(left) && /^\d{3}$/.test(right) && (mixed || right.startsWith('0'));
-    if (thousands || (semicolons && separator === ',')) {
-      throw new Refusal(`${quote(left + separator + right)} may be one number or two. Separate all generators alike.`);
-    }
-  });
-}
-
-function readList(list: string): number[] {
-  if (list.includes('..')) return readRange(list);
-  const pieces = list.replace(/ ?[,;]$/, '').split(/( ?[,;] ?| )/);
-  const words = pieces.filter((_, i) => i % 2 === 0);
-  if (words.includes('')) throw new Refusal('A generator is missing beside a separator.');
-  const numbers: number[] = [];
-  for (const word of words) {
-    for (const n of /^\d+–\d+$/.test(word) ? readRange(word.replace('–', '..')) : [readGenerator(word)])
-      numbers.push(n);
-    checkCount(numbers.length);
-  }
-  checkSeparators(
-    words,
-    pieces.filter((_, i) => i % 2 === 1),
-  );
-  return numbers;
 }
 
 function describeDropped(numbers: readonly number[], generators: Generators): string | undefined {
@@ -97,16 +50,21 @@ function describeDropped(numbers: readonly number[], generators: Generators): st
 
 export function readGenerators(text: string): Reading {
   checkLength(text, 'the text');
-  const { list, subscript } = unwrap(text);
-  if (list === '') throw new Refusal('There are no generators. Write some like 5, 13, 21.');
-  const numbers = readList(list);
-  let tail: number[] = [];
-  if (subscript !== undefined) {
-    const from = Math.max(1, readGenerator(subscript));
-    const m = numbers.reduce((least, n) => (n > 0 && n < least ? n : least), from);
-    if (m > LIMITS.multiplicity) throw pastLimit(`The multiplicity m = ${m}`, LIMITS.multiplicity);
-    tail = progression(from, 1, m);
+  const descriptions = identifyingParts(text).flatMap(parse);
+  checkAgreement(descriptions, 'The text gives more than one semigroup');
+  const { kind, numbers } = descriptions[0];
+  const bare = kind === undefined && descriptions.length === 1;
+  let generators: Generators;
+  try {
+    generators = generatorsOf(descriptions[0]);
+  } catch (error) {
+    const others = bare && isRefusal(error) ? otherReadings(numbers) : [];
+    throw others.length > 0 ? new NotGenerators((error as Refusal).message, others) : error;
   }
-  const generators = minimalGenerators([...numbers, ...tail]);
-  return { generators, note: describeDropped(numbers, generators) };
+  const others = bare ? otherReadings(numbers, generators) : [];
+  return {
+    generators,
+    note: (kind ?? 'generators') === 'generators' ? describeDropped(numbers, generators) : undefined,
+    others: others.length > 0 ? others : undefined,
+  };
 }

@@ -4,7 +4,7 @@ import { abbreviate, quote } from '../math/notation.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import { type Generators, inSubtree } from '../math/semigroup.ts';
 import type { Task } from '../math/task.ts';
-import { readGenerators } from './read-generators.ts';
+import { describeOthers, readGenerators } from './read-generators.ts';
 import { checkLength, readNatural } from './read-number.ts';
 import { COLOURINGS, DIRECTIONS } from './tree-spec.ts';
 import { FIRST_VIEW, TABS, type View, withRevealed } from './view.ts';
@@ -19,7 +19,7 @@ export interface LinkReading {
 
 const KEYS = 'v m e root trees maxF maxG F g depth node view maxDepth colour direction closed open end'.split(' ');
 
-/** Undoes what mail programs do: percent-encoding (perhaps twice), &amp;, line breaks, closing punctuation. */
+/** Undoes what mail programs do: percent-encoding (perhaps twice), &amp;, line breaks, whatever they add after the end. */
 function decode(hash: string): string {
   let text = hash;
   for (let round = 0; round < 3; round++) {
@@ -27,7 +27,7 @@ function decode(hash: string): string {
       new TextDecoder().decode(Uint8Array.from(run.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
     );
   }
-  return text.replace(/^#|[\r\n]|(?<=&)amp;/g, '').replace(/(?<=&end)[\s.,;)>\]]{1,5}$/, '');
+  return text.replace(/^#|[\r\n]|(?<=&)amp;/g, '').replace(/(?<=&end)(?![\w=-]).*/s, '');
 }
 
 function readChoice<Choice extends string>(text: string, choices: readonly Choice[]): Choice {
@@ -78,8 +78,9 @@ export function* readLink(hash: string): Task<LinkReading> {
   const choice = <Choice extends string>(key: string, choices: readonly Choice[]): Choice | undefined =>
     field(key, (text) => readChoice(text, choices));
   const semigroup = (text: string): Generators => {
-    const { generators, note } = readGenerators(text);
+    const { generators, note, others } = readGenerators(text);
     if (note) notes.push(note);
+    if (others) notes.push(describeOthers(others));
     return generators;
   };
 

@@ -1,7 +1,8 @@
 // Going to a semigroup that may be in any tree.
 import { abbreviate } from '../math/notation.ts';
 import { ceilings } from '../math/query.ts';
-import type { Generators } from '../math/semigroup.ts';
+import type { Generators, Semigroup } from '../math/semigroup.ts';
+import type { OtherReading } from '../query/notation/other-reading.ts';
 import { type View, withRevealed } from '../query/view.ts';
 import { runInBackground } from '../worker/pool.ts';
 import { currentView, navigate } from './explorer.ts';
@@ -24,11 +25,29 @@ export function jumpTo(node: Generators): void {
 
 let finding: AbortController | undefined;
 
-/** Rejects with a refusal if the text is no semigroup. A bound that would hide it is lifted. */
-export async function find(text: string): Promise<void> {
+/** Why a text is no semigroup as it stands, with the readings in which it would be one. */
+export interface Complaint {
+  readonly text: string;
+  readonly others?: readonly OtherReading[];
+}
+
+/**
+ * Rejects with a refusal if the text is no semigroup in any reading. A bound that would hide it is lifted.
+ * Other readings of a bare list are offered, and `choose` gets the text that asks for one.
+ */
+export async function find(text: string, choose: (text: string) => void = find): Promise<Complaint | undefined> {
   finding?.abort();
   finding = new AbortController();
-  const { generators, frobenius, genus, note } = await runInBackground('find', text, { signal: finding.signal });
+  const { found, note, others } = await runInBackground('find', text, { signal: finding.signal });
+  if (!found) return { text: [note, ...others.map(({ remark }) => remark)].join(' '), others };
+  goTo(found, note);
+  for (const { generators, remark, text: wanted } of others) {
+    say({ kind: 'note', text: remark, action: { label: `Show ${abbreviate(generators)}`, run: () => choose(wanted) } });
+  }
+  return undefined;
+}
+
+function goTo({ generators, frobenius, genus }: Semigroup, note?: string): void {
   const view = currentView();
   const ceiling = ceilings(view);
   const lifted = {

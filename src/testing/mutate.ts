@@ -20,7 +20,7 @@ export function unlessRefused(read) {
   try {
     return read();
   } catch (error) {
-    if (error.name !== 'Refusal' || !/^.{10,400}$/u.test(error.message)) throw error;
+    if (error.name !== 'Refusal' || !/^.{10,600}$/u.test(error.message)) throw error;
     return undefined;
   }
 }

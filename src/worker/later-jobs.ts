@@ -6,7 +6,7 @@ import { WHOLE } from '../math/survey/parts.ts';
 import type { Summary } from '../math/survey/summary.ts';
 import { survey } from '../math/survey/survey.ts';
 import type { Claim, Offer, Task } from '../math/task.ts';
-import { readGenerators } from '../query/read-generators.ts';
+import { NotGenerators, readGenerators } from '../query/read-generators.ts';
 import { portrait } from '../scene/portrait.ts';
 import { table } from '../scene/table.ts';
 import { countTrees, floors } from './count-jobs.ts';
@@ -16,8 +16,14 @@ import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
 
 export const laterJobs = {
   find: instant((text: string) => {
-    const { generators, note } = readGenerators(text);
-    return { ...measure(generators), note };
+    try {
+      const { generators, note, others = [] } = readGenerators(text);
+      return { found: measure(generators), note, others };
+    } catch (error) {
+      // An error that crosses to the page keeps only its message.
+      if (error instanceof NotGenerators) return { note: error.reason, others: error.others };
+      throw error;
+    }
   }),
   rootSummary: instant(rootSummary),
   rootPage,

@@ -3,12 +3,14 @@ import { type ComponentProps, type ReactNode, useId } from 'react';
 interface Props extends ComponentProps<'input'> {
   readonly label: string;
   readonly error?: string;
+  /** Buttons that put the error right. */
+  readonly remedies?: ReactNode;
   /** What stands before the input. */
   readonly children?: ReactNode;
 }
 
 /** An input with its complaint beside it. */
-export function Field({ label, error, children, className = '', ...input }: Props): ReactNode {
+export function Field({ label, error, remedies, children, className = '', ...input }: Props): ReactNode {
   const id = useId();
   return (
     <div className={`field ${className}`}>
@@ -25,6 +27,7 @@ export function Field({ label, error, children, className = '', ...input }: Prop
       {error && (
         <p className="complaint" role="alert" id={id}>
           {error}
+          {remedies}
         </p>
       )}
     </div>

@@ -7,7 +7,7 @@ import { SemigroupName } from './SemigroupName.tsx';
 
 /** A semigroup's name, which goes to it in its tree. */
 export function SemigroupLink({ generators, room }: { generators: Generators; room?: number }): ReactNode {
-  const go = (): Promise<void> => find(generators.join(', ')).catch((error) => report(error, go));
+  const go = (): Promise<unknown> => find(generators.join(', ')).catch((error) => report(error, go));
   return (
     <button type="button" className="link" aria-label={formatSemigroup(generators)} onClick={go}>
       <SemigroupName generators={generators} room={room} />

@@ -1,21 +1,27 @@
 import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
+import { abbreviate } from '../../math/notation.ts';
 import { isRefusal } from '../../math/refusal.ts';
 import { useExplorer } from '../../state/explorer.ts';
+import type { Complaint } from '../../state/find.ts';
 import { report } from '../../state/messages.ts';
 import { Field } from '../common/Field.tsx';
 
 export function FindField(): ReactNode {
   const [text, setText] = useState('');
-  const [error, setError] = useState<string>();
+  const [error, setError] = useState<Complaint>();
   useEffect(() => useExplorer.subscribe(({ view }, before) => view !== before.view && setError(undefined)), []);
   const search = async (wanted: string): Promise<void> => {
     try {
-      await (await import('../../state/find.ts')).find(wanted);
+      setError(await (await import('../../state/find.ts')).find(wanted, choose));
     } catch (failure) {
-      if (isRefusal(failure)) setError(failure.message);
+      if (isRefusal(failure)) setError({ text: failure.message });
       else report(failure, () => search(wanted));
     }
   };
+  const choose = (wanted: string): void => {
+ setText(wanted);
+ void search(wanted);
+};
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     void search(text);
@@ -28,19 +34,24 @@ export function FindField(): ReactNode {
         placeholder="Find a semigroup: 5, 13, 21"
         enterKeyHint="search"
         value={text}
-        error={error}
+        error={error?.text}
+        remedies={error?.others?.map((other) => (
+          <button key={other.text} type="button" onClick={() => choose(other.text)}>
+            Show {abbreviate(other.generators)}
+          </button>
+        ))}
         onChange={(event) => {
           setText(event.target.value);
           setError(undefined);
         }}
         onKeyDown={(event) => event.key === 'Escape' && setError(undefined)}
         onPaste={(event) => {
-          // An input would turn the line breaks of a pasted column into spaces, which may stand inside a number.
+          // An input would turn the line breaks into spaces, which may stand inside a number and end no comment.
           const pasted = event.clipboardData.getData('text');
           if (!pasted.trim().includes('\n')) return;
           event.preventDefault();
           const input = event.currentTarget;
-          input.setRangeText(pasted.replace(/\\\r?\n|\r?\n> /g, '').replace(/\r?\n/g, '\t'));
+          input.setRangeText(pasted.trim().replace(/\r?\n/g, '↵'));
           setText(input.value);
         }}
       />

@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { cli } from './command.ts';
+import { expect, test } from './explorer.ts';
+
+const FIND = 'Find a semigroup';
+
+test('the command names the other reading of a bare list on stderr', () => {
+  const read = cli(['info', '[ 0, 3, 5 ]', '--json']);
+  expect(JSON.parse(read.stdout).generators).toEqual([3, 5]);
+  expect(read.stderr).toMatch(/⟨3, 5, 7⟩.*“small elements 0, 3, 5”/);
+  const refused = cli(['info', '[ 1, 2, 4, 7 ]']);
+  expect(refused.status).toBe(2);
+  expect(refused.stderr).toMatch(/ℕ.*⟨3, 5⟩.*“gaps 1, 2, 4, 7”/);
+});
+
+test('the examples of the manual agree with its readings', () => {
+  const rows = [...readFileSync('docs/notation.md', 'utf8').matchAll(/\| `([^`]*)` \| (⟨.*⟩) \|$/gm)];
+  expect(rows.length).toBeGreaterThan(20);
+  // One run for each semigroup: several forms in one text are refused unless they agree.
+  for (const wanted of new Set(rows.map((row) => row[2]))) {
+    const forms = rows.filter((row) => row[2] === wanted).map((row) => row[1]);
+    expect(cli(['info', forms.join(';;\n')]).stdout.split('\n')[0], String(forms)).toContain(wanted);
+  }
+});
+
+test('the page offers the other reading as one click', async ({ app, page }) => {
+  await app.open();
+  await app.enter(FIND, '[ 0, 3, 5 ]');
+  await expect(app.node([3, 5])).toBeVisible();
+  await app.button('Show ⟨3, 5, 7⟩').click();
+  await expect(app.node([3, 5, 7])).toBeVisible();
+  await expect(page.getByLabel(FIND, { exact: true })).toHaveValue('small elements 0, 3, 5');
+
+  await app.enter(FIND, '[ 1, 2, 3, 5, 6, 9, 13 ]');
+  await expect(app.alert).toContainText('this is ℕ');
+  await app.button('Show ⟨4, 7, 10⟩').click();
+  await expect(app.node([4, 7, 10])).toBeVisible();
+  await expect(app.alert).toHaveCount(0);
+});
+
+test('pasted lines stay lines, so a comment ends with its own', async ({ app, page }) => {
+  await app.open();
+  await page.getByLabel(FIND, { exact: true }).evaluate((input: HTMLInputElement) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text', 'gap> g := [1,2,4];; # gaps\r\ngap> NumericalSemigroupByGaps(g);\r\n<Numerical semigroup>');
+    input.focus();
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await page.keyboard.press('Enter');
+  await expect(app.node([3, 5, 7])).toBeVisible();
+});
