@@ -66,9 +66,9 @@ test('the Slurm script makes more shards than an array has tasks', () => {
   expect(shell(`sbatch() { :; }\n${submit}`)).toContain(headline(15));
 });
 
-test('the guide’s spellings read as it says', () => {
-  const spellings = found('docs/guide.md', /\| `(.*)` \| ⟨(.*)⟩ \|/g);
-  expect(spellings).toHaveLength(7);
+test('the manual’s spellings read as it says', () => {
+  const spellings = found('docs/notation.md', /\| `(.*)` \| ⟨(.*)⟩ \|/g);
+  expect(spellings).toHaveLength(22);
   for (const [text, generators] of spellings) {
     expect(JSON.parse(cli(['info', text, '--json']).stdout).generators.join(', ')).toBe(generators);
   }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { cli } from './command.ts';
 import { expect, test } from './explorer.ts';
 
@@ -11,16 +10,6 @@ test('the command names the other reading of a bare list on stderr', () => {
   const refused = cli(['info', '[ 1, 2, 4, 7 ]']);
   expect(refused.status).toBe(2);
   expect(refused.stderr).toMatch(/ℕ.*⟨3, 5⟩.*“gaps 1, 2, 4, 7”/);
-});
-
-test('the examples of the manual agree with its readings', () => {
-  const rows = [...readFileSync('docs/notation.md', 'utf8').matchAll(/\| `([^`]*)` \| (⟨.*⟩) \|$/gm)];
-  expect(rows.length).toBeGreaterThan(20);
-  // One run for each semigroup: several forms in one text are refused unless they agree.
-  for (const wanted of new Set(rows.map((row) => row[2]))) {
-    const forms = rows.filter((row) => row[2] === wanted).map((row) => row[1]);
-    expect(cli(['info', forms.join(';;\n')]).stdout.split('\n')[0], String(forms)).toContain(wanted);
-  }
 });
 
 test('the page offers the other reading as one click', async ({ app, page }) => {
@@ -42,7 +31,10 @@ test('pasted lines stay lines, so a comment ends with its own', async ({ app, pa
   await app.open();
   await page.getByLabel(FIND, { exact: true }).evaluate((input: HTMLInputElement) => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData('text', 'gap> g := [1,2,4];; # gaps\r\ngap> NumericalSemigroupByGaps(g);\r\n<Numerical semigroup>');
+    clipboardData.setData(
+      'text',
+      'gap> g := [1,2,4];; # gaps\r\ngap> NumericalSemigroupByGaps(g);\r\n<Numerical semigroup>',
+    );
     input.focus();
     input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
   });

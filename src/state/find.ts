@@ -6,7 +6,7 @@ import type { OtherReading } from '../query/notation/other-reading.ts';
 import { type View, withRevealed } from '../query/view.ts';
 import { runInBackground } from '../worker/pool.ts';
 import { currentView, navigate } from './explorer.ts';
-import { say } from './messages.ts';
+import { clearMessages, say } from './messages.ts';
 import { useRootList } from './root-list.ts';
 
 /** A forest with more roots than this is left for the node's own tree. */
@@ -39,7 +39,11 @@ export async function find(text: string, choose: (text: string) => void = find):
   finding?.abort();
   finding = new AbortController();
   const { found, note, others } = await runInBackground('find', text, { signal: finding.signal });
-  if (!found) return { text: [note, ...others.map(({ remark }) => remark)].join(' '), others };
+  if (!found) {
+    // What was offered for the last list would pass for a reading of this one.
+    clearMessages();
+    return { text: [note, ...others.map(({ remark }) => remark)].join(' '), others };
+  }
   goTo(found, note);
   for (const { generators, remark, text: wanted } of others) {
     say({ kind: 'note', text: remark, action: { label: `Show ${abbreviate(generators)}`, run: () => choose(wanted) } });

@@ -115,7 +115,8 @@ export function parse(text: string): Description[] {
       opener && tokens.peek(1).type === 'number' && tokens.take(',', ';') ? tokens.next().text : undefined;
     if (opener) close(opener);
     const asks = { label, phrase, modulus: modulus === undefined ? undefined : readNumber(modulus) };
-    const builds = /^(?:\w*Modular)?NumericalSemigroup/.test(phrase) || /semigroup$|generated/i.test(phrase);
+    const builds =
+      /^(?:\w*Modular)?NumericalSemigroup/.test(phrase) || /(?<!of\s?\w*\s?)semigroup$|generated/i.test(phrase);
     const { is, name } = inner;
     if (builds && modulus) throw new Refusal(`${quote(phrase)} takes one list, with nothing after it.`);
     if (builds && inner.asks && inner.asks.label !== label) {
@@ -159,9 +160,9 @@ export function parse(text: string): Description[] {
       return { asks: { label: 'fact', phrase } };
     }
     if (after === ':' && tokens.peek(1).text === '<' && !phrase.includes(' ') && tokens.take(':')) {
- return bracketed(depth);
-}
-    if (type === 'number' || after in CLOSERS || after === ':' || (after === ',' && !known)) {
+      return bracketed(depth);
+    }
+    if (type === 'number' || after in CLOSERS || after === ':' || (after === ',' && tokens.peek(1).type === 'word')) {
       throw new Refusal(`${quote(phrase)} is not a number, or a label such as gaps, small elements, Apéry or Kunz.`);
     }
     return { name: phrase };

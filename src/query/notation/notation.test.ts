@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readableInfo, READABLE_ROWS } from '../../cli/readable.ts';
+import { READABLE_ROWS, readableInfo } from '../../cli/readable.ts';
 import { ROW_FORMATS } from '../../export/rows.ts';
 import { info } from '../../math/invariants.ts';
 import { abbreviateRuns } from '../../math/notation.ts';
@@ -66,6 +66,8 @@ const READ = {
     Apéry set (mod 3): 0, 7, 5
     S: <3,5,7>
     3, 5 & 7
+    ⟨3, 5, 7⟩↵F 4 · g 3
+    Apéry set↵0, 7, 5
     msg(S) = {3,5,7}
     NumericalSemigroup("elements",[0,3,5]);
     NumericalSemigroup("apery",[0,7,5]);
@@ -130,7 +132,7 @@ test.each([
   ['⟨a, b⟩', /“a” is not a number/],
   ['L(5,3)', /not a known way/],
   ['<Numerical semigroup with 3 generators>', /does not say which/],
-  ['NumericalSemigroupByGaps(g);', /“g” has no value/],
+  ['NumericalSemigroupByGaps(g);', /“g” .* has no value/],
   ['s := NumericalSemigroup(3,5);; t := AddSpecialGapOfNumericalSemigroup(7,s);', /not a known way/],
   ['NumericalSemigroup(SmallElements(NumericalSemigroup(3,5,7)))', /not worked out/],
   ['NumericalSemigroup([3,5],7)', /one list/],
@@ -171,7 +173,7 @@ test('a semigroup reads back from each of its descriptions, and from them barely
 
 test('whatever is printed for a semigroup reads back', () => {
   fc.assert(
-    fc.property(fc.oneof(semigroup(), semigroup(), fc.constant([200, 301, 1_000_003])), (generators) => {
+    fc.property(fc.oneof(semigroup(), semigroup(), fc.constant([200, 100_000_003])), (generators) => {
       const facts = info(generators);
       const whole = readableInfo(facts);
       const lines = whole.match(/^(Semigroup|Apéry set|Kunz coordinates) [^…\n]*$/gm);

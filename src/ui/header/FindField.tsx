@@ -19,9 +19,9 @@ export function FindField(): ReactNode {
     }
   };
   const choose = (wanted: string): void => {
- setText(wanted);
- void search(wanted);
-};
+    setText(wanted);
+    void search(wanted);
+  };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     void search(text);
