@@ -78,7 +78,9 @@ export function parse(text: string): Description[] {
     if ('+*^/·×'.includes(word || ' ')) return new Refusal(`Arithmetic, such as ${quote(word)}, is not worked out.`);
     checkBrackets(all);
     if (type === 'end') return new Refusal('The text ends where a semigroup should follow.');
-    return new Refusal(`${quote(word)} is not understood here. Give one semigroup, with nothing beside it.`);
+    const after = tokens.peek(1);
+    const whole = after.type === 'word' && after.gap === '' ? word + after.text : word;
+    return new Refusal(`${quote(whole)} is not understood here. Give one semigroup, with nothing beside it.`);
   }
 
   function close(opener: string): void {
