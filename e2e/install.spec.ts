@@ -15,6 +15,8 @@ const sh = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', std
 
 const SOURCES = {
   'an npm pack tarball': (copy) => {
+    // If the packages were out of date, the copy's own set-up would empty them through the link.
+    sh('npm run -s setup');
     // Windows makes a junction without special rights. Elsewhere it is a plain link.
     symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
     return join(copy, sh('npm pack --silent', copy).split('\n').at(-1));
