@@ -9,8 +9,8 @@ import type { Step, WorkerApi } from './worker.ts';
 export interface Control<Result> {
   readonly signal?: AbortSignal;
   readonly onProgress?: (share: number, soFar: Result | undefined) => void;
-  /** Answers the job's claims. */
-  readonly onClaim?: () => number;
+  /** Answers the job's claims. Now and then one brings the result of all the job's earlier lots. */
+  readonly onClaim?: (settled: Result | undefined) => number;
   /** Awaited before each slice of work. */
   readonly turn?: () => Promise<void>;
 }
@@ -115,7 +115,7 @@ export class Connection {
     for (let queued: Promise<Step> | undefined; !step.done; ) {
       await turn?.();
       checkWanted();
-      const next = advance(step.claims ? onClaim?.() : undefined);
+      const next = advance(step.claim && onClaim?.(step.claim.settled as ResultOf<Name> | undefined));
       const current = queued ?? next;
       queued = queued ? next : advance();
       step = await current.finally(checkWanted);

@@ -8,13 +8,17 @@ import { paintPicture } from './pictures.ts';
 
 const SLICE_MS = 40;
 const BURST_MS = 3;
+/** The least time between two claims that bring the result so far, which can be large. */
+const SETTLE_MS = 300;
 
 export type Step =
-  { done: true; value: unknown } | { done: false; share: number; claims?: boolean; watched?: boolean; soFar?: unknown };
+  | { done: true; value: unknown }
+  | { done: false; share: number; claim?: { settled?: unknown }; watched?: boolean; soFar?: unknown };
 
 interface Running {
   readonly task: Task<unknown>;
   share: number;
+  settledAt: number;
   soFar?: () => unknown;
   /** While the task waits for the page to answer a claim, this takes the answer. */
   answer?: (claimed: number) => void;
@@ -61,6 +65,13 @@ function burst(job: Running): IteratorResult<number, unknown> {
   }
 }
 
+/** A task claims only between lots, so its result so far is then exactly that of the lots it has had. */
+function claimOf(job: Running): { settled?: unknown } {
+  if (performance.now() - job.settledAt < SETTLE_MS) return {};
+  job.settledAt = performance.now();
+  return { settled: job.soFar?.() };
+}
+
 async function slice(asked: number, watching: boolean, claimed?: number): Promise<Step> {
   if (!running) return { done: false, share: 0 };
   if (claimed !== undefined) running.answer?.(claimed);
@@ -75,8 +86,8 @@ async function slice(asked: number, watching: boolean, claimed?: number): Promis
     running.share = step.value;
     await listen();
   }
-  const claims = !waiting && running.answer !== undefined;
-  return { done: false, share: running.share, claims, ...(watching && { watched: true, soFar: running.soFar?.() }) };
+  const claim = !waiting && running.answer ? claimOf(running) : undefined;
+  return { done: false, share: running.share, claim, ...(watching && { watched: true, soFar: running.soFar?.() }) };
 }
 
 async function begin(asked: number, name: JobName, input: unknown): Promise<Step> {
@@ -92,7 +103,7 @@ async function begin(asked: number, name: JobName, input: unknown): Promise<Step
     yield share;
     return number;
   }
-  const started: Running = { task: job(input, offer, claim), share: 0 };
+  const started: Running = { task: job(input, offer, claim), share: 0, settledAt: performance.now() };
   running = started;
   return slice(asked, false);
 }
