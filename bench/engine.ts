@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { survey } from '../src/index.ts';
 import { formatCount } from '../src/math/notation.ts';
-import { describeQuery } from '../src/math/query.ts';
+import { describeQuery } from '../src/query/query.ts';
 import { baseline, type Workload } from './baseline.ts';
 import { median, ms, printTable, repeated, timed, times } from './measure.ts';
 

@@ -1,15 +1,16 @@
 // The engine, for programs. Every function checks its input, and throws a Refusal rather than give an inexact result.
-import { type Extremes, extremes as searchExtremes } from './math/extremes.ts';
+
 import { type Info, info as infoOf } from './math/invariants.ts';
 import { checkDimensions } from './math/limits.ts';
-import type { Query as CheckedQuery } from './math/query.ts';
 import type { Generators, Semigroup } from './math/semigroup.ts';
-import { type Report, reportOf } from './math/survey/report.ts';
-import { survey as runSurvey } from './math/survey/survey.ts';
 import { finish, items } from './math/task.ts';
-import { walk } from './math/walk.ts';
 import { checkGenerators, checkNatural, checkQuery } from './query/check-query.ts';
+import type { Query as CheckedQuery } from './query/query.ts';
 import { readGenerators } from './query/read-generators.ts';
+import { type Extremes, extremes as searchExtremes } from './search/extremes.ts';
+import { type Report, reportOf } from './search/report.ts';
+import { survey as runSurvey } from './search/survey.ts';
+import { walk } from './search/walk.ts';
 
 export { Refusal } from './math/refusal.ts';
 export type { Extremes, Generators, Info, Report, Semigroup };

@@ -1,10 +1,10 @@
 // The commands that put one question to the engine and print what it says.
 import type { DataFormat } from '../export/formats.ts';
 import { ROW_FORMATS, writeRows } from '../export/rows.ts';
-import { extremes as searchExtremes } from '../math/extremes.ts';
 import { info as infoOf } from '../math/invariants.ts';
 import { checkDimensions } from '../math/limits.ts';
-import type { Query } from '../math/query.ts';
+import type { Query } from '../query/query.ts';
+import { extremes as searchExtremes } from '../search/extremes.ts';
 import { generatorsOf, queryFrom } from './options.ts';
 import { READABLE_ROWS, readableExtremes, readableInfo } from './readable.ts';
 import { print, run, write } from './terminal.ts';

@@ -1,8 +1,8 @@
 // Flags that several commands share.
 import { type Command, Option } from 'commander';
-import { boundsOf, type Query } from '../math/query.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { checkQuery } from '../query/check-query.ts';
+import { boundsOf, type Query } from '../query/query.ts';
 import { describeOthers, readGenerators } from '../query/read-generators.ts';
 import { readNatural } from '../query/read-number.ts';
 import { warn } from './terminal.ts';

@@ -4,13 +4,13 @@ import { version } from '../../package.json';
 import { DATA_FORMATS, FIGURE_FORMATS } from '../export/formats.ts';
 import { quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
-import { readShardNumber } from '../query/shard.ts';
 import { COLOURINGS, DIRECTIONS, LABELS } from '../query/tree-spec.ts';
+import { readShardNumber } from '../search/shard-file.ts';
 import { extremes, info, list } from './answers.ts';
 import { choice, natural, withQuery } from './options.ts';
 import { chooseOutput, finishOutput } from './output.ts';
 import { DEFAULT_URL, serve } from './serve.ts';
-import { merge, survey } from './surveys.ts';
+import { merge, survey } from './survey-commands.ts';
 import { warn } from './terminal.ts';
 
 function withDataFormat(command: Command): Command {

@@ -1,12 +1,12 @@
 // Results set out for a person to read.
 import type { RowFormat } from '../export/rows.ts';
 import { formatFraction } from '../math/arithmetic.ts';
-import { EXTREMA, type Extremes } from '../math/extremes.ts';
 import { type Info, symmetryOf } from '../math/invariants.ts';
 import { abbreviate, counted, elide, formatCount, formatSemigroup } from '../math/notation.ts';
-import { describeQuery, type Query } from '../math/query.ts';
-import { binsOf, type Histogram } from '../math/survey/histogram.ts';
-import { type Summary, type Witness, wilfRatio } from '../math/survey/summary.ts';
+import { describeQuery, type Query } from '../query/query.ts';
+import { EXTREMA, type Extremes } from '../search/extremes.ts';
+import { binsOf, type Histogram } from '../search/histogram.ts';
+import { type Summary, type Witness, wilfRatio } from '../search/summary.ts';
 
 const LINE_ROOM = 400;
 const MOST_BARS = 60;

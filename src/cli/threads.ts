@@ -1,12 +1,12 @@
 // A survey on several threads, the main one among them.
 import { Worker } from 'node:worker_threads';
 import { formatCount } from '../math/notation.ts';
-import type { Query } from '../math/query.ts';
 import { Refusal } from '../math/refusal.ts';
-import type { Split } from '../math/survey/parts.ts';
-import { mergeSummaries, type Summary } from '../math/survey/summary.ts';
-import { survey } from '../math/survey/survey.ts';
 import type { Task } from '../math/task.ts';
+import type { Query } from '../query/query.ts';
+import type { Split } from '../search/split.ts';
+import { mergeSummaries, type Summary } from '../search/summary.ts';
+import { survey } from '../search/survey.ts';
 import { runWithBreaks, showProgress } from './terminal.ts';
 
 export interface Tick {
@@ -47,7 +47,7 @@ const resourceLimits = { codeRangeSizeMb: 32 };
 
 function surveyInThread(input: ThreadInput, onTick: (tick: Tick) => void): Promise<Summary> {
   return new Promise((resolve, reject) => {
-    new Worker(new URL('./survey-thread.js', import.meta.url), { workerData: input, resourceLimits })
+    new Worker(new URL('./thread-entry.js', import.meta.url), { workerData: input, resourceLimits })
       .on('error', reject)
       .on('message', (message: ThreadMessage) => {
         if ('tick' in message) onTick(message.tick);

@@ -1,7 +1,8 @@
 // A scene as a graph for Graphviz, which lays it out afresh.
+
+import { formatLegendValue, RAMP } from '../layout/ramp.ts';
+import { nodeAt, type Scene, type SceneNode } from '../layout/scene.ts';
 import { COLOURING_NAMES } from '../query/tree-spec.ts';
-import { formatLegendValue, RAMP } from '../scene/ramp.ts';
-import { nodeAt, type Scene, type SceneNode } from '../scene/scene.ts';
 import { dotColourOf, fillOf, INKS, textsOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
 import { escapeXml, plainText, type Text } from './text.ts';

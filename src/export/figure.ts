@@ -1,9 +1,9 @@
 // A scene as plain shapes, so that SVG and TikZ draw the same figure.
 
+import { colourCaption, FONT_SIZE, labelHeight, labelWords, SMALL_FONT_SIZE } from '../layout/label.ts';
+import { formatLegendValue, RAMP } from '../layout/ramp.ts';
+import { nodeAt, type Point, type Rect, type Scene, type SceneNode } from '../layout/scene.ts';
 import { COLOURING_NAMES } from '../query/tree-spec.ts';
-import { colourCaption, FONT_SIZE, labelHeight, labelWords, SMALL_FONT_SIZE } from '../scene/label.ts';
-import { formatLegendValue, RAMP } from '../scene/ramp.ts';
-import { nodeAt, type Point, type Rect, type Scene, type SceneNode } from '../scene/scene.ts';
 import type { Text } from './text.ts';
 import { titleOf } from './title.ts';
 

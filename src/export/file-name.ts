@@ -1,5 +1,5 @@
 import { elide } from '../math/notation.ts';
-import type { Query } from '../math/query.ts';
+import type { Query } from '../query/query.ts';
 import type { Format } from './formats.ts';
 
 /** "tree-5-6-8-maxF25.svg", in characters that LaTeX and every file system take. */

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { buildScene } from '../layout/build-scene.ts';
 import { finish } from '../math/task.ts';
-import { buildScene } from '../scene/build-scene.ts';
 import { FIGURE_1_EDGES } from '../testing/paper.ts';
 import { withLink } from './png.ts';
 import { render } from './render.ts';

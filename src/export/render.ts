@@ -1,5 +1,5 @@
+import type { Scene } from '../layout/scene.ts';
 import { Refusal } from '../math/refusal.ts';
-import type { Scene } from '../scene/scene.ts';
 import { dot } from './dot.ts';
 import { figureOf, sizeOf } from './figure.ts';
 import type { FigureFormat } from './formats.ts';

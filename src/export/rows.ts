@@ -1,8 +1,8 @@
 import { formatList } from '../math/notation.ts';
-import type { Query } from '../math/query.ts';
 import type { Generators, Semigroup } from '../math/semigroup.ts';
 import type { Stream } from '../math/task.ts';
-import { walk } from '../math/walk.ts';
+import type { Query } from '../query/query.ts';
+import { walk } from '../search/walk.ts';
 import type { DataFormat } from './formats.ts';
 
 export interface RowFormat {

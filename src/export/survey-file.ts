@@ -1,8 +1,8 @@
 import { formatList } from '../math/notation.ts';
-import type { Query } from '../math/query.ts';
-import type { Histogram } from '../math/survey/histogram.ts';
-import { reportOf } from '../math/survey/report.ts';
-import { type Summary, type Witness, wilfRatio } from '../math/survey/summary.ts';
+import type { Query } from '../query/query.ts';
+import type { Histogram } from '../search/histogram.ts';
+import { reportOf } from '../search/report.ts';
+import { type Summary, type Witness, wilfRatio } from '../search/summary.ts';
 import type { DataFormat } from './formats.ts';
 import { csvList, gapHead } from './rows.ts';
 

@@ -1,5 +1,5 @@
-import { FONT_SIZE, SMALL_FONT_SIZE } from '../scene/label.ts';
-import type { Point } from '../scene/scene.ts';
+import { FONT_SIZE, SMALL_FONT_SIZE } from '../layout/label.ts';
+import type { Point } from '../layout/scene.ts';
 import { type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
 import { plainText, type Run, type Text } from './text.ts';

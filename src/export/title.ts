@@ -1,5 +1,5 @@
 import { abbreviate } from '../math/notation.ts';
-import { boundsOf, describeBounds } from '../math/query.ts';
+import { boundsOf, describeBounds } from '../query/query.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
 
 export function titleOf(spec: TreeSpec): string {

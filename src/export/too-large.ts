@@ -1,6 +1,6 @@
 // How large a figure each format can take.
 import { formatCount } from '../math/notation.ts';
-import type { Size } from '../scene/camera.ts';
+import type { Size } from '../viewport/camera.ts';
 import type { FigureFormat } from './formats.ts';
 import { pagePoints } from './tikz.ts';
 

@@ -2,9 +2,9 @@
 import { checkDimensions, LIMITS, pastLimit } from '../math/limits.ts';
 import { minimalGenerators } from '../math/minimal-generators.ts';
 import { abbreviate, quote } from '../math/notation.ts';
-import { isBounded, type Query } from '../math/query.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
+import { isBounded, type Query } from './query.ts';
 
 const NUMBERS = ['m', 'e', 'maxFrobenius', 'maxGenus', 'frobenius', 'genus', 'depth'] as const;
 

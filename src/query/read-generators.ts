@@ -2,11 +2,11 @@
 import { elide } from '../math/notation.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
-import { generatorsOf } from './notation/descriptions.ts';
-import { checkAgreement, parse } from './notation/grammar.ts';
-import { type OtherReading, otherReadings } from './notation/other-reading.ts';
-import { identifyingParts } from './notation/records.ts';
 import { checkLength } from './read-number.ts';
+import { generatorsOf } from './spelling/descriptions.ts';
+import { checkAgreement, parse } from './spelling/grammar.ts';
+import { type OtherReading, otherReadings } from './spelling/other-reading.ts';
+import { identifyingParts } from './spelling/records.ts';
 
 export interface Reading {
   readonly generators: Generators;

@@ -1,5 +1,5 @@
-import { type Bounds, boundsOf } from '../math/query.ts';
 import { type Generators, inSubtree, level } from '../math/semigroup.ts';
+import { type Bounds, boundsOf } from './query.ts';
 
 export const COLOURINGS = ['F', 'g', 'wilf', 'type'] as const;
 export type Colouring = (typeof COLOURINGS)[number];

@@ -1,6 +1,7 @@
 // A view is everything a link holds. These functions are the ways a user changes one.
-import { boundsOf, isBounded, type Query } from '../math/query.ts';
+
 import { ancestor, type Generators, inSubtree, level, packedRoot, parent, same } from '../math/semigroup.ts';
+import { boundsOf, isBounded, type Query } from './query.ts';
 import type { TreeSpec } from './tree-spec.ts';
 
 export const TABS = ['tree', 'table', 'survey', 'extremes', 'vectors'] as const;

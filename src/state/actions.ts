@@ -1,9 +1,10 @@
 // What a user does to the view.
-import type { Bounds } from '../math/query.ts';
+
+import { generatorsAt, isClosed, type SceneNode } from '../layout/scene.ts';
 import { type Generators, same } from '../math/semigroup.ts';
+import type { Bounds } from '../query/query.ts';
 import { subtreeSpec } from '../query/tree-spec.ts';
 import { type View, withClosed, withDepth, withHigherTop, withOpen, withRoot, withTop } from '../query/view.ts';
-import { generatorsAt, isClosed, type SceneNode } from '../scene/scene.ts';
 import { currentView, navigate, useExplorer } from './explorer.ts';
 import type { Entry } from './history.ts';
 

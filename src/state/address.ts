@@ -2,10 +2,10 @@
 import { same } from '../math/semigroup.ts';
 import { FIRST_VIEW, type View } from '../query/view.ts';
 import { fitsLink, writeLink } from '../query/write-link.ts';
-import { runInForeground } from '../worker/pool.ts';
 import { currentView, type Motion, navigate, useExplorer } from './explorer.ts';
 import { catchUp } from './history.ts';
 import { report, say } from './messages.ts';
+import { runInForeground } from './workers/pool.ts';
 
 function motionTo(view: View): Motion {
   const before = useExplorer.getState().view;

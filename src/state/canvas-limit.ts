@@ -1,4 +1,4 @@
-import type { Size } from '../scene/camera.ts';
+import type { Size } from '../viewport/camera.ts';
 
 /** iOS makes no canvas of more than 16,777,216 pixels. The rest is room for rounding its sides up. */
 const MOST_PIXELS = 16_700_000;

@@ -1,18 +1,18 @@
 import { fileName } from '../export/file-name.ts';
 import { DATA_FORMATS, type DataFormat, FIGURE_FORMATS, type FigureFormat } from '../export/formats.ts';
 import { withLink } from '../export/png.ts';
-import type { Query } from '../math/query.ts';
-import type { Summary } from '../math/survey/summary.ts';
+import { indexOf } from '../layout/scene.ts';
+import type { Query } from '../query/query.ts';
 import { type Direction, type Labels, subtreeSpec } from '../query/tree-spec.ts';
 import type { View } from '../query/view.ts';
-import { indexOf } from '../scene/scene.ts';
-import type { Control } from '../worker/connection.ts';
+import type { Summary } from '../search/summary.ts';
 import type { FigureFile, FigureRequest } from '../worker/file-jobs.ts';
-import { runInBackground } from '../worker/pool.ts';
 import { addressOf, copyText } from './address.ts';
 import { safeScale } from './canvas-limit.ts';
 import { currentView, useExplorer } from './explorer.ts';
 import { report, say, useMessages } from './messages.ts';
+import type { Control } from './workers/connection.ts';
+import { runInBackground } from './workers/pool.ts';
 
 export interface FigureOptions {
   readonly format: FigureFormat;

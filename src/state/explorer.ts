@@ -1,15 +1,15 @@
 // The view the user asked for, the last scene that was drawn, and the one path from the first to the second.
 import { create } from 'zustand';
-import { isBounded, type Query } from '../math/query.ts';
+import type { Scene } from '../layout/scene.ts';
 import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
+import { isBounded, type Query } from '../query/query.ts';
 import { specKey } from '../query/tree-spec.ts';
 import { FIRST_VIEW, queryOf, type View } from '../query/view.ts';
-import type { Scene } from '../scene/scene.ts';
-import { isAbort } from '../worker/connection.ts';
-import { runInForeground } from '../worker/pool.ts';
 import { amendAddress, type Entry, pushAddressSoon, writeAddress } from './history.ts';
 import { clearMessages, report, say } from './messages.ts';
+import { isAbort } from './workers/connection.ts';
+import { runInForeground } from './workers/pool.ts';
 
 /** What the camera does when a scene arrives. */
 export type Motion =

@@ -1,13 +1,13 @@
 // Going to a semigroup that may be in any tree.
 import { abbreviate } from '../math/notation.ts';
-import { ceilings } from '../math/query.ts';
 import type { Generators, Semigroup } from '../math/semigroup.ts';
-import type { OtherReading } from '../query/notation/other-reading.ts';
+import { ceilings } from '../query/query.ts';
+import type { OtherReading } from '../query/spelling/other-reading.ts';
 import { type View, withRevealed } from '../query/view.ts';
-import { runInBackground } from '../worker/pool.ts';
 import { currentView, navigate } from './explorer.ts';
 import { clearMessages, say } from './messages.ts';
 import { useRootList } from './root-list.ts';
+import { runInBackground } from './workers/pool.ts';
 
 /** A forest with more roots than this is left for the node's own tree. */
 const MOST_ROOTS = 2000;

@@ -1,7 +1,7 @@
 // What the page has to say that belongs to no one field or panel.
 import { create } from 'zustand';
 import { isRefusal, messageOf } from '../math/refusal.ts';
-import { isAbort } from '../worker/connection.ts';
+import { isAbort } from './workers/connection.ts';
 
 export interface Message {
   readonly kind: 'problem' | 'note';

@@ -1,9 +1,10 @@
 // Far-out pictures are painted in the tree's worker, but for the first of a small scene. Between pictures the page
 // only slides the last one about.
-import { type Picture, type Pixels, paint } from '../scene/paint.ts';
-import type { Scene } from '../scene/scene.ts';
-import { paintInForeground } from '../worker/pool.ts';
+
+import type { Scene } from '../layout/scene.ts';
+import { type Picture, type Pixels, paint } from '../viewport/paint.ts';
 import { report } from './messages.ts';
+import { paintInForeground } from './workers/pool.ts';
 
 export interface PaintRequest {
   readonly scene: Scene;

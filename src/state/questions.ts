@@ -1,11 +1,11 @@
 // What the panels and tabs ask of the workers.
-import type { Query } from '../math/query.ts';
+import type { Query } from '../query/query.ts';
 import { queryOf, type View } from '../query/view.ts';
 import type { InputOf, JobName, ResultOf } from '../worker/jobs.ts';
-import { runInBackground } from '../worker/pool.ts';
-import { runSurvey } from '../worker/survey.ts';
+import { type Question, question } from './asking.ts';
 import { useExplorer } from './explorer.ts';
-import { type Question, question } from './question.ts';
+import { runSurvey } from './workers/every-core.ts';
+import { runInBackground } from './workers/pool.ts';
 
 export type { AtLeast } from '../worker/count-jobs.ts';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { isBounded, type Query } from '../math/query.ts';
 import type { Semigroup } from '../math/semigroup.ts';
+import { isBounded, type Query } from '../query/query.ts';
 import { type AtLeast, rootCounts } from './questions.ts';
 
 const BATCH = 6;

@@ -1,12 +1,12 @@
 // The list of roots, fetched only where it is looked at. With no bound any row can be had by its rank; under a
 // bound rows are found in order, and the list grows as it is scrolled.
 import { create } from 'zustand';
-import { boundsOf, isBounded, type Query } from '../math/query.ts';
 import { messageOf } from '../math/refusal.ts';
 import { packedRoot, type Semigroup } from '../math/semigroup.ts';
-import { isAbort } from '../worker/connection.ts';
-import { runInBackground } from '../worker/pool.ts';
+import { boundsOf, isBounded, type Query } from '../query/query.ts';
 import { type Explorer, useExplorer } from './explorer.ts';
+import { isAbort } from './workers/connection.ts';
+import { runInBackground } from './workers/pool.ts';
 
 /** Browsers cap the height of a page, so a longer list is scrolled one window of this many rows at a time. */
 export const WINDOW = 100_000;

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { SortKey } from '../scene/table.ts';
+import type { SortKey } from '../search/table.ts';
 
 /** Kept outside the table, so that it survives a visit to the tree. */
 export const useSort = create<{ key: SortKey; falling: boolean }>(() => ({ key: 'generators', falling: false }));

@@ -1,11 +1,11 @@
 // Figures that the page shows unasked. They get a moment each, and say so when that was not enough.
 import { apery, measure } from '../math/apery.ts';
-import { least } from '../math/extremes.ts';
-import { prefixFloor } from '../math/prefix-floor.ts';
-import type { Invariants, Query } from '../math/query.ts';
 import type { Generators } from '../math/semigroup.ts';
-import { surveyor } from '../math/survey/survey.ts';
 import type { Offer, Task } from '../math/task.ts';
+import type { Invariants, Query } from '../query/query.ts';
+import { least } from '../search/extremes.ts';
+import { prefixFloor } from '../search/prefix-floor.ts';
+import { surveyor } from '../search/survey.ts';
 
 const LEAST_STEPS = 10;
 

@@ -2,11 +2,11 @@ import { DATA_FORMATS, type DataFormat, FIGURE_FORMATS, type FigureFormat } from
 import { type Rendering, render } from '../export/render.ts';
 import { ROW_FORMATS, writeRows } from '../export/rows.ts';
 import { writeSurvey } from '../export/survey-file.ts';
-import type { Query } from '../math/query.ts';
-import type { Summary } from '../math/survey/summary.ts';
+import { buildScene } from '../layout/build-scene.ts';
 import type { Task } from '../math/task.ts';
+import type { Query } from '../query/query.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
-import { buildScene } from '../scene/build-scene.ts';
+import type { Summary } from '../search/summary.ts';
 
 const PART_LENGTH = 1 << 20;
 

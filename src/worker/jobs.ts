@@ -1,6 +1,6 @@
 // Everything a worker can be asked to do. Each job is a task, so it can be paused, watched and dropped.
 import { readLink } from '../query/read-link.ts';
-import type { Job } from './job.ts';
+import type { Job } from './instant.ts';
 import type { laterJobs } from './later-jobs.ts';
 import { scene } from './scene-job.ts';
 

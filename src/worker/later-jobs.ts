@@ -1,17 +1,17 @@
+import { portrait } from '../layout/portrait.ts';
 import { measure } from '../math/apery.ts';
-import { type Extremes, extremes } from '../math/extremes.ts';
 import { minimalVectors } from '../math/minimal-vectors.ts';
-import type { Query } from '../math/query.ts';
-import { WHOLE } from '../math/survey/parts.ts';
-import type { Summary } from '../math/survey/summary.ts';
-import { survey } from '../math/survey/survey.ts';
 import type { Claim, Offer, Task } from '../math/task.ts';
+import type { Query } from '../query/query.ts';
 import { NotGenerators, readGenerators } from '../query/read-generators.ts';
-import { portrait } from '../scene/portrait.ts';
-import { table } from '../scene/table.ts';
+import { type Extremes, extremes } from '../search/extremes.ts';
+import { WHOLE } from '../search/split.ts';
+import type { Summary } from '../search/summary.ts';
+import { survey } from '../search/survey.ts';
+import { table } from '../search/table.ts';
 import { countTrees, floors } from './count-jobs.ts';
 import { figure, rowsFile, surveyFile } from './file-jobs.ts';
-import { instant } from './job.ts';
+import { instant } from './instant.ts';
 import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
 
 export const laterJobs = {

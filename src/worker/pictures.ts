@@ -1,5 +1,5 @@
-import { type Picture, type Pixels, paint } from '../scene/paint.ts';
-import type { Skeleton } from '../scene/scene.ts';
+import type { Skeleton } from '../layout/scene.ts';
+import { type Picture, type Pixels, paint } from '../viewport/paint.ts';
 
 let skeleton: Skeleton | undefined;
 

@@ -1,8 +1,8 @@
-import type { Query } from '../math/query.ts';
-import { countRoots, rankOf, rootAt } from '../math/root-rank.ts';
-import { roots } from '../math/roots.ts';
 import { type Generators, type Semigroup, same } from '../math/semigroup.ts';
 import { type Offer, type Task, take } from '../math/task.ts';
+import type { Query } from '../query/query.ts';
+import { countRoots, rankOf, rootAt } from '../search/root-rank.ts';
+import { roots } from '../search/roots.ts';
 
 export function rootSummary(input: { m: number; e: number; root?: Generators }): { total: bigint; rank?: bigint } {
   return { total: countRoots(input.m, input.e), rank: input.root && rankOf(input.root) };

@@ -1,7 +1,7 @@
+import { buildScene, type SceneCache } from '../layout/build-scene.ts';
+import type { Scene } from '../layout/scene.ts';
 import type { Task } from '../math/task.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
-import { buildScene, type SceneCache } from '../scene/build-scene.ts';
-import type { Scene } from '../scene/scene.ts';
 
 const cache: SceneCache = {};
 

@@ -2,7 +2,7 @@
 // slices, and cancels a job by not asking again. A slice is worked in bursts, between which it can be interrupted.
 import { expose, transfer } from 'comlink';
 import type { Offer, Task } from '../math/task.ts';
-import type { Pixels } from '../scene/paint.ts';
+import type { Pixels } from '../viewport/paint.ts';
 import { findJob, type JobName } from './jobs.ts';
 import { paintPicture } from './pictures.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Answer } from '../../state/question.ts';
+import type { Answer } from '../../state/asking.ts';
 import { Progress } from './Progress.tsx';
 
 interface Props {

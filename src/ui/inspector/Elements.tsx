@@ -1,7 +1,7 @@
 // The natural numbers in m columns. In each column the gaps come first, then the Apéry element, then the rest of S.
 import type { ReactNode } from 'react';
+import type { Column, Portrait } from '../../layout/portrait.ts';
 import { formatCount } from '../../math/notation.ts';
-import type { Column, Portrait } from '../../scene/portrait.ts';
 
 const WIDTH = 276;
 const MOST_CELLS = { columns: 32, rows: 24 };

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Portrait } from '../../layout/portrait.ts';
 import { symmetryOf } from '../../math/invariants.ts';
 import { formatCount } from '../../math/notation.ts';
-import { wilfRatio } from '../../math/survey/summary.ts';
-import type { Portrait } from '../../scene/portrait.ts';
+import { wilfRatio } from '../../search/summary.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
 
 export function Facts({ node }: { node: Portrait }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import type { HasseNode } from '../../layout/hasse.ts';
+import type { Portrait } from '../../layout/portrait.ts';
 import { counted, formatCount } from '../../math/notation.ts';
-import type { HasseNode } from '../../scene/hasse.ts';
-import type { Portrait } from '../../scene/portrait.ts';
 
 const WIDTH = 276;
 const MOST_HEIGHT = 420;

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
+import type { Portrait } from '../../layout/portrait.ts';
 import { formatCount } from '../../math/notation.ts';
-import { ceilings, within } from '../../math/query.ts';
 import { same } from '../../math/semigroup.ts';
+import { ceilings, within } from '../../query/query.ts';
 import type { View } from '../../query/view.ts';
-import type { Portrait } from '../../scene/portrait.ts';
 import { makeTop } from '../../state/actions.ts';
 import { copyText } from '../../state/address.ts';
 import { useView } from '../../state/explorer.ts';

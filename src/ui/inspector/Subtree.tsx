@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
+import type { Portrait } from '../../layout/portrait.ts';
 import { counted } from '../../math/notation.ts';
 import type { Generators } from '../../math/semigroup.ts';
 import type { Verdict } from '../../math/verdicts.ts';
-import type { Portrait } from '../../scene/portrait.ts';
 import { subtreeSize } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
 

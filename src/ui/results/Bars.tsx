@@ -1,8 +1,8 @@
 import { gridY, plot, rectY, ruleY } from '@observablehq/plot';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { formatCount } from '../../math/notation.ts';
-import { type Bin, binsOf, type Histogram } from '../../math/survey/histogram.ts';
-import type { Answer } from '../../state/question.ts';
+import { type Bin, binsOf, type Histogram } from '../../search/histogram.ts';
+import type { Answer } from '../../state/asking.ts';
 import { useWidth } from '../common/useWidth.ts';
 
 const MOST_BARS = 200;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { EXTREMA, type Extremum } from '../../math/extremes.ts';
 import { counted, formatCount } from '../../math/notation.ts';
+import { EXTREMA, type Extremum } from '../../search/extremes.ts';
 import { useView } from '../../state/explorer.ts';
 import { dimensionsOf, extremes } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';

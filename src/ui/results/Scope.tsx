@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { boundsOf, describeBounds, type Query } from '../../math/query.ts';
+import { boundsOf, describeBounds, type Query } from '../../query/query.ts';
 import { readNatural } from '../../query/read-number.ts';
 import { setOptions, showForest } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';

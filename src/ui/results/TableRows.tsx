@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { abbreviate, formatSemigroup } from '../../math/notation.ts';
-import { wilfRatio } from '../../math/survey/summary.ts';
-import { rowAt, type SortKey, type Table } from '../../scene/table.ts';
+import { wilfRatio } from '../../search/summary.ts';
+import { rowAt, type SortKey, type Table } from '../../search/table.ts';
 import { jumpTo } from '../../state/find.ts';
 import { sortBy, useSort } from '../../state/table-sort.ts';
 import { SemigroupName } from '../common/SemigroupName.tsx';

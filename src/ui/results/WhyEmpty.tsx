@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { abbreviate } from '../../math/notation.ts';
-import { ceilings, describeBounds, describeQuery, isExact, type Query, within } from '../../math/query.ts';
+import { ceilings, describeBounds, describeQuery, isExact, type Query, within } from '../../query/query.ts';
 import { setBounds, showFirstTree } from '../../state/actions.ts';
 import { floors } from '../../state/questions.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatFraction } from '../../math/arithmetic.ts';
 import { counted } from '../../math/notation.ts';
-import { type Summary, type Witness, wilfRatio } from '../../math/survey/summary.ts';
+import { type Summary, type Witness, wilfRatio } from '../../search/summary.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
 
 const MOST_LISTED = 50;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../math/notation.ts';
-import { describeBounds, isBounded } from '../../math/query.ts';
+import { describeBounds, isBounded } from '../../query/query.ts';
 import { showForest } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { closeSheets } from '../../state/panels.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { abbreviateRuns, formatCount, formatSemigroup } from '../../math/notation.ts';
-import { isBounded, type Query } from '../../math/query.ts';
 import { packedRoot, type Semigroup, same } from '../../math/semigroup.ts';
+import { isBounded, type Query } from '../../query/query.ts';
 import { showTree } from '../../state/actions.ts';
 import { useExplorer } from '../../state/explorer.ts';
 import { closeSheets } from '../../state/panels.ts';

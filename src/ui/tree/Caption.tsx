@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { hasClosed, type Scene } from '../../layout/scene.ts';
 import { formatCount } from '../../math/notation.ts';
-import { describeBounds, isExact } from '../../math/query.ts';
 import { type Generators, level, packedRoot } from '../../math/semigroup.ts';
-import { hasClosed, type Scene } from '../../scene/scene.ts';
+import { describeBounds, isExact } from '../../query/query.ts';
 import { goUp, showTree } from '../../state/actions.ts';
 import { SemigroupName } from '../common/SemigroupName.tsx';
 

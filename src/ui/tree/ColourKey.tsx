@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { formatLegendValue, RAMP } from '../../layout/ramp.ts';
+import type { Legend } from '../../layout/scene.ts';
 import { COLOURING_NAMES } from '../../query/tree-spec.ts';
-import { formatLegendValue, RAMP } from '../../scene/ramp.ts';
-import type { Legend } from '../../scene/scene.ts';
 
 export function ColourKey({ colour, min, max }: Legend): ReactNode {
   return (

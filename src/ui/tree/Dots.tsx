@@ -1,10 +1,10 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Camera, Size } from '../../scene/camera.ts';
-import type { Scene } from '../../scene/scene.ts';
+import type { Scene } from '../../layout/scene.ts';
 import { safeScale } from '../../state/canvas-limit.ts';
 import { pictureAtOnce, requestPicture } from '../../state/painter.ts';
 import { useTheme } from '../../state/theme.ts';
+import type { Camera, Size } from '../../viewport/camera.ts';
 
 const PALETTES = {
   light: { edge: '#b4b8c2', dot: '#3a3f4b', match: '#2447b8' },

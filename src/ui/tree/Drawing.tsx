@@ -1,12 +1,12 @@
 import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { titleOf } from '../../export/title.ts';
+import { generatorsAt, indexOf, nodeAt, type Scene } from '../../layout/scene.ts';
 import type { Generators } from '../../math/semigroup.ts';
-import { labelledNodes } from '../../scene/framing.ts';
-import { generatorsAt, indexOf, nodeAt, type Scene } from '../../scene/scene.ts';
-import { nearestNode } from '../../scene/visible.ts';
 import { activate, select } from '../../state/actions.ts';
-import { bringIntoView, useStage } from '../../state/camera.ts';
 import { useExplorer } from '../../state/explorer.ts';
+import { bringIntoView, useStage } from '../../state/stage.ts';
+import { labelledNodes } from '../../viewport/framing.ts';
+import { nearestNode } from '../../viewport/visible.ts';
 import { TREE_STOP } from '../common/keep-focus.ts';
 import { Dots } from './Dots.tsx';
 import { Hovered } from './Hovered.tsx';

@@ -1,9 +1,9 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { isBounded } from '../../math/query.ts';
+import type { Scene } from '../../layout/scene.ts';
 import { messageOf } from '../../math/refusal.ts';
 import { hasInfiniteSubtree } from '../../math/semigroup.ts';
+import { isBounded } from '../../query/query.ts';
 import { readNatural } from '../../query/read-number.ts';
-import type { Scene } from '../../scene/scene.ts';
 import { expandTo } from '../../state/actions.ts';
 import { currentView } from '../../state/explorer.ts';
 import { Dialog } from '../common/Dialog.tsx';

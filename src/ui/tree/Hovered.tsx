@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { type Camera, type Size, toScreen } from '../../scene/camera.ts';
-import type { SceneNode } from '../../scene/scene.ts';
+import type { SceneNode } from '../../layout/scene.ts';
+import { type Camera, type Size, toScreen } from '../../viewport/camera.ts';
 import { SemigroupName } from '../common/SemigroupName.tsx';
 
 export function Hovered({ node, camera, size }: { node: SceneNode; camera: Camera; size: Size }): ReactNode {

@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactNode, useMemo } from 'react';
-import { showsAll, stretch, toScene, toScreen, viewport } from '../../scene/camera.ts';
-import type { Scene } from '../../scene/scene.ts';
-import { centreOn, useStage } from '../../state/camera.ts';
+import type { Scene } from '../../layout/scene.ts';
+import { centreOn, useStage } from '../../state/stage.ts';
+import { showsAll, stretch, toScene, toScreen, viewport } from '../../viewport/camera.ts';
 import { Dots } from './Dots.tsx';
 
 const SIZE = { width: 168, height: 104 };

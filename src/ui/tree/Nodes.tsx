@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { type Camera, type Size, scaleOf, toScreen, viewport } from '../../scene/camera.ts';
-import { labelHeight } from '../../scene/label.ts';
-import { preorderRanks } from '../../scene/preorder.ts';
-import { generatorsAt, type Point, positionOf, type Scene } from '../../scene/scene.ts';
-import { indicesOf, runsIn } from '../../scene/visible.ts';
-import type { Stage } from '../../state/camera.ts';
+import { labelHeight } from '../../layout/label.ts';
+import { preorderRanks } from '../../layout/preorder.ts';
+import { generatorsAt, type Point, positionOf, type Scene } from '../../layout/scene.ts';
+import type { Stage } from '../../state/stage.ts';
+import { type Camera, type Size, scaleOf, toScreen, viewport } from '../../viewport/camera.ts';
+import { indicesOf, runsIn } from '../../viewport/visible.ts';
 import { TreeItem } from './TreeItem.tsx';
 
 interface Props {

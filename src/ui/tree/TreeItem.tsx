@@ -1,8 +1,8 @@
 import { type CSSProperties, type MouseEvent, memo, type ReactNode, useMemo } from 'react';
+import { colourCaption, labelWords } from '../../layout/label.ts';
+import { RAMP } from '../../layout/ramp.ts';
+import { nodeAt, type Point, type Scene, type SceneNode, siblingsOf } from '../../layout/scene.ts';
 import { counted, formatSemigroup } from '../../math/notation.ts';
-import { colourCaption, labelWords } from '../../scene/label.ts';
-import { RAMP } from '../../scene/ramp.ts';
-import { nodeAt, type Point, type Scene, type SceneNode, siblingsOf } from '../../scene/scene.ts';
 import { activate, toggle } from '../../state/actions.ts';
 
 interface Props extends Point {

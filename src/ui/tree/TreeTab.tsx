@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { boundsOf } from '../../math/query.ts';
-import { resize, useStage } from '../../state/camera.ts';
+import { boundsOf } from '../../query/query.ts';
 import { useExplorer } from '../../state/explorer.ts';
+import { resize, useStage } from '../../state/stage.ts';
 import { later } from '../common/later.tsx';
 import { Caption } from './Caption.tsx';
 import { ColourKey } from './ColourKey.tsx';

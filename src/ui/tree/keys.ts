@@ -1,8 +1,8 @@
 import type { KeyboardEvent } from 'react';
-import { lastBelow, nextNode, previousNode } from '../../scene/preorder.ts';
-import { generatorsAt, isClosed, nodeAt, type Scene, siblingsOf } from '../../scene/scene.ts';
+import { lastBelow, nextNode, previousNode } from '../../layout/preorder.ts';
+import { generatorsAt, isClosed, nodeAt, type Scene, siblingsOf } from '../../layout/scene.ts';
 import { openOneLevel, select, toggle } from '../../state/actions.ts';
-import { bringIntoView, fitAll, move, zoomBy, zoomTo } from '../../state/camera.ts';
+import { bringIntoView, fitAll, move, zoomBy, zoomTo } from '../../state/stage.ts';
 
 export const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;

@@ -1,0 +1,74 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import type { DataFormat } from '../export/formats.ts';
+import { writeSurvey } from '../export/survey-file.ts';
+import { LIMITS, pastLimit } from '../math/limits.ts';
+import { isRefusal, Refusal } from '../math/refusal.ts';
+import type { Query } from '../query/query.ts';
+import { mergeShards } from '../search/merge.ts';
+import { surveyKey, writeShard } from '../search/shard-file.ts';
+import { type ShardNumber, SPLIT, WHOLE } from '../search/split.ts';
+import type { Summary } from '../search/summary.ts';
+import { queryFrom } from './options.ts';
+import { expandPatterns, readShardFile } from './read-files.ts';
+import { readableSurvey } from './readable.ts';
+import { print, warn } from './terminal.ts';
+import { surveyOnThreads } from './threads.ts';
+
+interface Output {
+  readonly json?: boolean;
+  readonly format?: DataFormat;
+  readonly output?: string;
+}
+
+interface SurveyFlags extends Partial<Query>, Output {
+  readonly jobs?: number;
+  readonly shard?: ShardNumber;
+  readonly reuse?: boolean;
+}
+
+function textOf(
+  summary: Summary,
+  query: Query,
+  { json, format = json ? 'jsonl' : undefined }: Output,
+): Iterable<string> {
+  return format ? writeSurvey(summary, query, format) : [readableSurvey(summary, query)];
+}
+
+async function deliver(text: Iterable<string>, summary: Summary): Promise<void> {
+  await print(text);
+  if (summary.counterexamples.length > 0) warn('A COUNTEREXAMPLE TO WILF’S CONJECTURE WAS FOUND. It is in the output.');
+}
+
+/** What an earlier run left in the output file, if that is this very shard. */
+function reused(query: Query, { shard, output }: SurveyFlags): Summary | undefined {
+  if (!shard || !output) throw new Refusal('--reuse needs --shard and --output.');
+  try {
+    const old = readShardFile(output);
+    const same = old.shard.index === shard.index && surveyKey(old) === surveyKey({ query, shard, split: SPLIT });
+    return same ? old.summary : undefined;
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
+}
+
+export async function survey(flags: SurveyFlags): Promise<void> {
+  const query = queryFrom(flags);
+  const { shard, jobs = Math.min(availableParallelism(), LIMITS.jobs) } = flags;
+  if (jobs < 1) throw new Refusal('--jobs must be at least 1.');
+  if (jobs > LIMITS.jobs) throw pastLimit('--jobs', LIMITS.jobs);
+  const summary =
+    (flags.reuse && reused(query, flags)) || (await surveyOnThreads(query, { shard: shard ?? WHOLE.shard, jobs }));
+  await deliver(shard ? [writeShard(query, shard, summary)] : textOf(summary, query, flags), summary);
+}
+
+export async function merge(patterns: readonly string[], flags: Output): Promise<void> {
+  const names = await expandPatterns(patterns);
+  const { output } = flags;
+  if (output && names.some((name) => resolve(name) === resolve(output))) {
+    throw new Refusal(`--output ${output}: It is one of the files to merge.`);
+  }
+  const { query, summary } = mergeShards(names, readShardFile);
+  await deliver(textOf(summary, query, flags), summary);
+}

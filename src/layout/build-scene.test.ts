@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { finish } from '../math/task.ts';
+import { query, semigroup } from '../testing/arbitrary.ts';
+import { sorted } from '../testing/paper.ts';
+import { plainChildren, plainRoots, plainWalk, sieve } from '../testing/sieve.ts';
+import { nodeRect } from '../viewport/framing.ts';
+import { indicesOf, runsIn } from '../viewport/visible.ts';
+import { buildScene } from './build-scene.ts';
+import { nodeAt } from './scene.ts';
+
+const specOf = (asked) => ({ ...asked, forest: !asked.root, depth: asked.depth ?? Infinity, open: [], closed: [] });
+const nodesOf = (scene) => Array.from({ length: scene.count }, (_, i) => nodeAt(scene, i));
+
+test('a scene shows the results, and knows how many children each has, whatever was drawn before', () => {
+  const cache = {};
+  fc.assert(
+    fc.property(query(7), (asked) => {
+      finish(buildScene({ ...specOf(asked), maxGenus: 12, depth: 2 }, 'full', cache));
+      const nodes = nodesOf(finish(buildScene(specOf(asked), 'full', cache)));
+      const results = nodes.filter(({ dimmed }) => !dimmed).map(({ generators }) => generators);
+      expect(sorted(results)).toEqual(sorted(plainWalk(asked).map(({ generators }) => generators)));
+      for (const node of nodes)
+        expect(node.childrenWithin + node.childrenCut).toBe(plainChildren(node.generators).length);
+    }),
+  );
+});
+
+/** The nodes that a spec shows, in level order, each with its count of children within the bound on g. */
+function plainDrawing({ m, e, root, depth, open, closed, maxGenus = Infinity }) {
+  const fits = (node) => sieve(node).genus <= maxGenus;
+  const parentOf = (node) => [...node.slice(0, -1), node.at(-1) - m].sort((a, b) => a - b);
+  const upFrom = (node) => (node.at(-1) < 2 * m ? [node] : [node, ...upFrom(parentOf(node))]);
+  const [opened, shut] = [open.flatMap(upFrom), closed].map((nodes) => new Set(nodes.map(String)));
+  const shown = [];
+  for (let level = (root ? [root] : plainRoots(m, e)).filter(fits), down = 0; level.length > 0; down++) {
+    shown.push(...level.map((node) => [node, plainChildren(node).filter(fits).length]));
+    level = level
+      .filter((node) => (down < depth || opened.has(String(node))) && !shut.has(String(node)))
+      .flatMap((node) => plainChildren(node).filter(fits));
+  }
+  return shown;
+}
+
+test('through any run of changes, some given up halfway, a scene is what its spec asks for', () => {
+  const change = fc.tuple(fc.constantFrom('open', 'open', 'closed', 'depth', 'bound', 'colour', 'drop'), fc.nat());
+  fc.assert(
+    fc.property(
+      semigroup(7),
+      fc.boolean(),
+      fc.array(change, { maxLength: 12, size: 'max' }),
+      (top, forest, changes) => {
+        const cache = {};
+        let spec = { m: top[0], e: top.length, root: forest ? undefined : top, forest, depth: 1, open: [], closed: [] };
+        let nodes = [];
+        for (const [kind, n] of [['depth', 1], ...changes]) {
+          const node = nodes.at(-1 - (n % nodes.length))?.generators;
+          if (kind === 'drop') buildScene({ ...spec, depth: 9, colour: 'type' }, 'full', cache).next();
+          else if (kind === 'depth') spec = { ...spec, depth: n % 4 };
+          else if (kind === 'bound') spec = { ...spec, maxGenus: n % 4 ? sieve(top).genus - 1 + (n % 9) : undefined };
+          else if (kind === 'colour') spec = { ...spec, colour: [undefined, 'wilf', 'type'][n % 3] };
+          else if (node) spec = { ...spec, [kind]: [...spec[kind], node] };
+          const scene = finish(buildScene(spec, 'full', cache));
+          nodes = nodesOf(scene);
+          expect(nodes.map(({ generators, childrenWithin }) => [generators, childrenWithin])).toEqual(
+            plainDrawing(spec),
+          );
+          expect(scene).toEqual(finish(buildScene(spec)));
+        }
+      },
+    ),
+  );
+});
+
+test('labels never overlap, and a viewport finds exactly the nodes in it', () => {
+  fc.assert(
+    fc.property(query(7), fc.constantFrom('down', 'right'), (asked, direction) => {
+      const scene = finish(buildScene({ ...specOf(asked), direction }));
+      const nodes = nodesOf(scene);
+      const boxes = nodes.map(({ index }) => nodeRect(scene, index));
+      const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      expect(boxes.some((a) => boxes.some((b) => meet(a, b)))).toBe(false);
+      if (boxes.length > 0) {
+        for (const [side, most] of Object.entries({ left: Math.min, top: Math.min, right: Math.max, bottom: Math.max }))
+          expect(scene.extent[side]).toBeCloseTo(most(...boxes.map((box) => box[side])));
+      }
+      const inside = nodes.filter(({ x, y }) => x >= -100 && x <= 300 && y >= 50 && y <= 250).map(({ index }) => index);
+      expect(indicesOf(runsIn(scene, { left: -100, right: 300, top: 50, bottom: 250 }))).toEqual(inside);
+    }),
+  );
+});
+
+test('a chain opens to exactly 250,000 nodes, and stops there by name', () => {
+  const chain = (depth) => finish(buildScene(specOf({ m: 2, e: 2, root: [2, 3], depth })));
+  const outcome = ({ count, stop }) => [count, stop];
+  expect(outcome(chain(249_999))).toEqual([250_000, undefined]);
+  expect(outcome(chain(250_000))).toEqual([250_000, 'the limit of 250,000 open nodes']);
+});

@@ -1,0 +1,100 @@
+import { borrowedApery } from '../math/apery.ts';
+import { pseudoFrobenius } from '../math/invariants.ts';
+import { Refusal } from '../math/refusal.ts';
+import { type Generators, level } from '../math/semigroup.ts';
+import { type Task, take } from '../math/task.ts';
+import { boundsOf, isBounded } from '../query/query.ts';
+import type { Labels, TreeSpec } from '../query/tree-spec.ts';
+import { countRoots } from '../search/root-rank.ts';
+import { roots } from '../search/roots.ts';
+import { flatten } from './flatten.ts';
+import { describeNodeLimit, type Growth, grow, nodeLimit } from './grow.ts';
+import { NodeTable } from './node-table.ts';
+import type { Scene } from './scene.ts';
+
+/** Two tables take turns: one holds the last drawing, and the next is grown from it in the other. */
+export interface SceneCache {
+  /** Names the tops of `last`. */
+  key?: string;
+  last?: Growth;
+  spare?: NodeTable;
+  /** What the widths in `last` were measured for. */
+  style?: string;
+}
+
+/** With no depth given: all of a bounded tree if it is this small, or else as many whole levels as stay readable. */
+const WHOLE_TREE_NODES = 60;
+const FEW_LEVELS = 4;
+const FEW_NODES = 24;
+
+function* findRoots(spec: TreeSpec): Task<Generators[]> {
+  const limit = nodeLimit(spec.e);
+  const tooMany = new Refusal(
+    `The roots of L(${spec.m},${spec.e}) alone pass ${describeNodeLimit(spec.e)}. ` +
+      'Tighten a bound to draw them; Table and Survey have no such limit.',
+  );
+  if (spec.forest && !isBounded(spec) && countRoots(spec.m, spec.e) > limit) throw tooMany;
+  const found = yield* take(roots(spec), spec.forest ? limit + 1 : 1);
+  if (found.length > limit) throw tooMany;
+  return found.map(({ generators }) => generators);
+}
+
+function* findTops(spec: TreeSpec): Task<Growth> {
+  const tops = spec.root ? [spec.root] : yield* findRoots(spec);
+  const table = new NodeTable(spec.e);
+  table.reserve(tops.length);
+  for (const top of tops) {
+    table.add(top, borrowedApery(top), -1);
+    yield 0;
+  }
+  return { table, levelStarts: [0, tops.length] };
+}
+
+function* chooseDepth(table: NodeTable, earlier: Growth, asked: TreeSpec): Task<number> {
+  const spec = { ...asked, open: [], closed: [] };
+  if (isBounded(spec)) {
+    const whole = yield* grow(table, earlier, { spec, depth: Infinity, limit: WHOLE_TREE_NODES });
+    if (!whole.stop) return Math.max(FEW_LEVELS, whole.levelStarts.length - 2);
+  }
+  const few = yield* grow(table, earlier, { spec, depth: FEW_LEVELS, limit: FEW_NODES });
+  return few.stop ? few.levelStarts.length - 2 : FEW_LEVELS;
+}
+
+function* findTypes(table: NodeTable): Task<void> {
+  for (let i = 0; i < table.count; i++) {
+    if (table.types[i] > 0) continue;
+    const generators = table.generatorsAt(i);
+    table.types[i] = pseudoFrobenius(generators, borrowedApery(generators)).length;
+    yield 0;
+  }
+}
+
+function topsKey(spec: TreeSpec): string {
+  return JSON.stringify(spec.root ?? [spec.m, spec.e, spec.forest, boundsOf(spec)]);
+}
+
+export function* buildScene(asked: TreeSpec, labels: Labels = 'full', cache: SceneCache = {}): Task<Scene> {
+  if (cache.key !== topsKey(asked)) cache.last = cache.spare = undefined;
+  const earlier = cache.last ?? (yield* findTops(asked));
+  const table = cache.spare ?? new NodeTable(asked.e);
+  Object.assign(cache, { key: topsKey(asked), last: earlier });
+  const depth = asked.depth ?? (yield* chooseDepth(table, earlier, asked));
+  const growth = yield* grow(table, earlier, { spec: asked, depth, limit: nodeLimit(asked.e) });
+  if (asked.colour === 'type') yield* findTypes(table);
+  const style = `${labels} ${asked.colour}`;
+  if (style !== cache.style) table.widths.fill(0);
+  if (earlier.table.count === 0) return flatten(growth, asked, labels);
+
+  const root = asked.forest ? undefined : earlier.table.generatorsAt(0);
+  const height = Math.max(0, growth.levelStarts.length - 2);
+  const lastLevel = height + (root ? level(root) : 0);
+  const spec: TreeSpec = {
+    ...asked,
+    root,
+    depth: growth.stop || depth === Infinity ? Math.min(depth, height) : depth,
+    open: growth.stop ? asked.open.filter((node) => level(node) < lastLevel) : asked.open,
+  };
+  // A top beyond the bounds leaves nothing to copy from next time.
+  if (table.count > 0) Object.assign(cache, { key: topsKey(spec), last: growth, spare: earlier.table, style });
+  return flatten(growth, spec, labels);
+}

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { finish } from '../math/task.ts';
+import { table } from '../testing/reference.ts';
+import { lexicographic, plainRoots, plainWalk, sieve } from '../testing/sieve.ts';
+import { extremes } from './extremes.ts';
+
+test('every row of GAP’s table', () => {
+  for (const { m, e, packed, ...values } of table('extremes.csv')) {
+    const expected = Object.fromEntries(Object.entries(values).map(([key, value]) => [key, { value }]));
+    expect(finish(extremes(m, e))).toMatchObject({ packed: BigInt(packed), ...expected });
+  }
+});
+
+test('the least F in L(7,4) is also reached below two roots', () => {
+  const { value, count, examples } = finish(extremes(7, 4)).minFrobenius;
+  expect([value, count]).toEqual([13, 7]);
+  expect(examples.filter((generators) => generators[3] > 13).map(String)).toEqual(['7,8,10,19', '7,9,10,15']);
+});
+
+test('counts and examples are those of a full search', () => {
+  const reaching = (rows, key, pick) => {
+    const value = pick(...rows.map((row) => row[key]));
+    const all = rows.filter((row) => row[key] === value).map((row) => row.generators);
+    return { value, count: all.length, examples: all.sort(lexicographic).slice(0, 20) };
+  };
+  for (let m = 2; m <= 10; m++) {
+    for (let e = 2; e <= m; e++) {
+      const roots = plainRoots(m, e).map(sieve);
+      expect(finish(extremes(m, e))).toMatchObject({
+        minFrobenius: reaching(plainWalk({ m, e, maxFrobenius: roots[0].frobenius }), 'frobenius', Math.min),
+        minGenus: reaching(plainWalk({ m, e, maxGenus: roots[0].genus }), 'genus', Math.min),
+        maxPackedFrobenius: reaching(roots, 'frobenius', Math.max),
+      });
+    }
+  }
+});

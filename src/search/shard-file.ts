@@ -1,0 +1,120 @@
+// Shard files: one part of a survey, with enough about itself to be checked. docs/formats.md has the format.
+import { measure } from '../math/apery.ts';
+import { LIMITS, pastLimit } from '../math/limits.ts';
+import { quote } from '../math/notation.ts';
+import { Refusal } from '../math/refusal.ts';
+import { type Generators, inSubtree, level } from '../math/semigroup.ts';
+import { checkGenerators, checkNatural, checkQuery, checkRecord } from '../query/check-query.ts';
+import { ceilings, matches, type Query, within } from '../query/query.ts';
+import { readNatural } from '../query/read-number.ts';
+import { type Histogram, histogramOf, totalOf } from './histogram.ts';
+import { NOT_A_SHARD, readOutlined } from './json-outline.ts';
+import { reportOf } from './report.ts';
+import { type ShardNumber, SPLIT } from './split.ts';
+import { type Summary, type Witness, wilfRatio } from './summary.ts';
+
+const FORMAT = 'semigroup-explorer-shard';
+const VERSION = 1;
+const DAMAGED = 'It is truncated or damaged.';
+
+export interface Shard {
+  readonly query: Query;
+  readonly shard: ShardNumber;
+  /** Which way of dealing out the work it follows. */
+  readonly split: number;
+  readonly summary: Summary;
+}
+
+function checkShardNumber(index: number, count: number): ShardNumber {
+  if (count > LIMITS.shards) throw pastLimit('The number of shards', LIMITS.shards);
+  if (index < 1 || index > count) throw new Refusal(`There is no shard ${index}/${count}: I runs from 1 to N.`);
+  return { index, count };
+}
+
+export function readShardNumber(text: string): ShardNumber {
+  const words = text.split('/');
+  if (words.length !== 2) throw new Refusal(`A shard is written I/N, like 3/16, not ${quote(text)}.`);
+  return checkShardNumber(readNatural(words[0], 'The I of I/N'), readNatural(words[1], 'The N of I/N'));
+}
+
+export function writeShard(query: Query, shard: ShardNumber, summary: Summary): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, split: SPLIT, query, shard, ...reportOf(summary) })}\n`;
+}
+
+/** Equal for the shards that merge with each other. */
+export function surveyKey({ query, shard, split }: Omit<Shard, 'summary'>): string {
+  return JSON.stringify([query, shard.count, split]);
+}
+
+function parse(chunks: Iterable<Uint8Array>, size: number): Readonly<Record<string, unknown>> {
+  const { text, closed } = readOutlined(chunks, size);
+  if (text === '') throw new Refusal('It is empty, as is a shard whose run did not finish.');
+  if (!closed) throw new Refusal(DAMAGED);
+  if (!text.includes(FORMAT)) throw new Refusal(NOT_A_SHARD);
+  let data: Record<string, unknown>;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    throw new Refusal(DAMAGED);
+  }
+  if (data.format !== FORMAT) throw new Refusal(NOT_A_SHARD);
+  const version = checkNatural(data.version, 'Its version');
+  if (version !== VERSION)
+    throw new Refusal(`It has format version ${version}; this release reads version ${VERSION}.`);
+  return data;
+}
+
+function readHistogram(value: unknown, name: string, count: number): Histogram {
+  const pairs = Object.entries(checkRecord(value, name)).map(
+    ([key, times]) => [readNatural(key, `A key of ${name}`), checkNatural(times, `A count in ${name}`)] as const,
+  );
+  const histogram = histogramOf(new Map(pairs));
+  if (totalOf(histogram) !== count) throw new Refusal(`Its ${name} does not add up to its count.`);
+  return histogram;
+}
+
+/** Every semigroup that a file names is measured again. */
+function readResult(value: unknown, query: Query): Witness {
+  const generators: Generators = checkGenerators(value);
+  const { frobenius, genus, level: below } = measure(generators);
+  const result = { generators, frobenius, genus };
+  const placed = query.root
+    ? inSubtree(generators, query.root)
+    : generators[0] === query.m && generators.length === query.e;
+  const near = below - level(query.root ?? []) <= (query.depth ?? Infinity);
+  if (placed && near && within(result, ceilings(query)) && matches(result, query)) return result;
+  throw new Refusal('It names a semigroup that is no result of its query.');
+}
+
+function readExtreme(value: unknown, query: Query): Witness {
+  const { ratio, generators } = checkRecord(value, 'An extreme ratio');
+  const witness = readResult(generators, query);
+  if (wilfRatio(witness) !== ratio) throw new Refusal('It gives a semigroup the wrong ratio.');
+  return witness;
+}
+
+/** `size` is the file's, in bytes, if that is known before it is read. */
+export function readShard(chunks: Iterable<Uint8Array>, size = 0): Shard {
+  const data = parse(chunks, size);
+  const query = checkQuery(data.query);
+  const number = checkRecord(data.shard, 'Its shard');
+  const count = checkNatural(data.count, 'Its count');
+  const { min, max, counterexamples } = checkRecord(data.wilf, 'Its wilf');
+  if (!Array.isArray(counterexamples)) throw new Refusal('Its counterexamples must be a list.');
+  return {
+    query,
+    shard: checkShardNumber(
+      checkNatural(number.index, 'Its index'),
+      checkNatural(number.count, 'Its number of shards'),
+    ),
+    split: checkNatural(data.split, 'Its split'),
+    summary: {
+      count,
+      byGenus: readHistogram(data.byGenus, 'byGenus', count),
+      byFrobenius: readHistogram(data.byFrobenius, 'byFrobenius', count),
+      min: count > 0 ? readExtreme(min, query) : undefined,
+      max: count > 0 ? readExtreme(max, query) : undefined,
+      counterexamples: counterexamples.map((generators) => readResult(generators, query).generators),
+    },
+  };
+}
