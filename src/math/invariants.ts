@@ -32,7 +32,7 @@ export function wilfNumber({ generators, frobenius, genus }: Omit<Semigroup, 'le
   return generators.length * (conductor - genus) - conductor;
 }
 
-export function eliahouNumber({ generators, frobenius, genus }: Semigroup): number {
+export function eliahouNumber({ generators, frobenius, genus }: Omit<Semigroup, 'level'>): number {
   const m = generators[0];
   const conductor = frobenius + 1;
   const q = Math.ceil(conductor / m);
