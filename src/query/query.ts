@@ -7,6 +7,8 @@ export interface Bounds {
   readonly maxGenus?: number;
   readonly frobenius?: number;
   readonly genus?: number;
+  /** A condition, as it was typed. */
+  readonly where?: string;
 }
 
 /** The subtree below `root`, or all of L(m,e) without one, to `depth` levels and within the bounds. */
@@ -15,6 +17,8 @@ export interface Query extends Bounds {
   readonly e: number;
   readonly root?: Generators;
   readonly depth?: number;
+  /** One or two expressions for a survey to tally. */
+  readonly by?: readonly string[];
 }
 
 export interface Invariants {
@@ -22,8 +26,8 @@ export interface Invariants {
   readonly genus: number;
 }
 
-export function boundsOf({ maxFrobenius, maxGenus, frobenius, genus }: Bounds): Bounds {
-  return { maxFrobenius, maxGenus, frobenius, genus };
+export function boundsOf({ maxFrobenius, maxGenus, frobenius, genus, where }: Bounds): Bounds {
+  return { maxFrobenius, maxGenus, frobenius, genus, where };
 }
 
 /** The largest F and g worth visiting. Neither falls down an edge, so a node past them takes its subtree along. */

@@ -13,6 +13,8 @@ export interface View extends TreeSpec {
   readonly tab?: Tab;
   /** A bound on depth for the table and the survey. */
   readonly maxDepth?: number;
+  /** What the survey tallies. */
+  readonly by?: readonly string[];
 }
 
 export const FIRST_VIEW: View = { m: 5, e: 3, root: [5, 6, 8], open: [], closed: [] };
