@@ -1,0 +1,144 @@
+// What a condition says about m, e, F and g, by interval propagation. It may say too little, but never too much.
+import { LIMITS } from '../../math/limits.ts';
+import { isRefusal } from '../../math/refusal.ts';
+import { add, ceil, divide, floor, multiply, OPERATIONS } from './operations.ts';
+import { readTerm } from './read.ts';
+import type { Term } from './terms.ts';
+import { approximate, compareValues, type Rational } from './value.ts';
+
+export type Box = Record<'m' | 'e' | 'frobenius' | 'genus', { min: number; max: number }>;
+
+const UNKNOWNS = ['m', 'e', 'frobenius', 'genus', 'q'];
+const [M, F, Q] = [0, 2, 4];
+
+/** One for each unknown. */
+type Ranges = readonly Box['m'][];
+/** A coefficient for each unknown, and then the constant. */
+type Linear = readonly Rational[];
+
+/** The properties that the unknowns decide. */
+const DEFINITIONS: Readonly<Record<string, string>> = {
+  conductor: 'F + 1',
+  left: 'F + 1 - g',
+  wilfNumber: 'e(c - g) - c',
+  symmetric: '2g = F + 1',
+  pseudoSymmetric: '2g = F + 2',
+  irreducible: 'F + 1 <= 2g <= F + 2',
+  med: 'e = m',
+};
+
+/** One bound can tighten another, and a contradiction can go on doing so a step at a time. */
+const ROUNDS = 8;
+
+function defined(term: Term): Term {
+  return DEFINITIONS[term.head] ? readTerm(DEFINITIONS[term.head]) : term;
+}
+
+function fixed(value: Rational): Linear {
+  return [...UNKNOWNS.map(() => 0), value];
+}
+
+function constantOf(form: Linear): Rational | undefined {
+  return UNKNOWNS.every((_, k) => form[k] === 0) ? form.at(-1) : undefined;
+}
+
+function scaled(form: Linear, factor: Rational | undefined): Linear | undefined {
+  return factor === undefined ? factor : form.map((x) => multiply(x, factor));
+}
+
+function combined(a: Linear, sign: number, b: Linear): Linear {
+  return a.map((x, k) => add(x, multiply(b[k], sign)));
+}
+
+/** An unknown with one possible value counts as that value, so F <= m^2 is linear once m is given. */
+function linear(term: Term, ranges: Ranges): Linear | undefined {
+  const { head, parts, value } = defined(term);
+  if (value !== undefined) return fixed(value as Rational);
+  const k = UNKNOWNS.indexOf(head);
+  if (k >= 0) return ranges[k].min === ranges[k].max ? fixed(ranges[k].min) : fixed(0).with(k, 1);
+  const [a, b] = parts.map((part) => linear(part, ranges));
+  if (!a || !b) return undefined;
+  if (head === '+' || head === '-') return combined(a, head === '+' ? 1 : -1, b);
+  const [x, y] = [constantOf(a), constantOf(b)];
+  if (head === '*') return scaled(a, y) ?? scaled(b, x);
+  if (y === undefined) return undefined;
+  if (head === '/') return scaled(a, divide(1, y));
+  const result = x === undefined ? x : OPERATIONS[head](x, y);
+  return result === undefined ? result : fixed(result as Rational);
+}
+
+/** Where left < right, or left ≤ right. Each unknown is bounded by the least that the others can add. */
+function ordered(left: Linear, right: Linear, strict: boolean, ranges: Ranges): Ranges | undefined {
+  const form = combined(left, -1, right);
+  const signs = form.map((x) => Math.sign(compareValues(x, 0)));
+  if (constantOf(form) !== undefined) return signs[UNKNOWNS.length] < (strict ? 0 : 1) ? ranges : undefined;
+  const narrowed = ranges.map(({ min, max }, k) => {
+    let rest = form[UNKNOWNS.length];
+    for (const [j, other] of ranges.entries()) {
+      if (j === k || !signs[j]) continue;
+      const end = signs[j] > 0 ? other.min : other.max;
+      if (!Number.isSafeInteger(end)) return { min, max };
+      rest = add(rest, multiply(form[j], end));
+    }
+    const edge = divide(multiply(rest, -1), form[k]);
+    if (edge === undefined) return { min, max };
+    if (signs[k] > 0) return within({ min, max }, min, approximate(strict ? add(ceil(edge), -1) : floor(edge)));
+    return within({ min, max }, approximate(strict ? add(floor(edge), 1) : ceil(edge)), max);
+  });
+  // q = ⌈(F + 1)/m⌉.
+  const [m, q] = [narrowed[M], narrowed[Q]];
+  narrowed[F] = within(narrowed[F], q.min > 1 ? (q.min - 1) * m.min : -Infinity, q.max * m.max - 1);
+  return narrowed.every(({ min, max }) => min <= max) ? narrowed : undefined;
+}
+
+/** Past the limit on bounds a double may have been rounded, so less is claimed. */
+function within({ min, max }: Box['m'], least: number, most: number): Box['m'] {
+  return { min: Math.max(min, Math.min(least, LIMITS.bound)), max: most <= LIMITS.bound ? Math.min(max, most) : max };
+}
+
+function hull(a: Ranges | undefined, b: Ranges | undefined): Ranges | undefined {
+  if (!a || !b) return a ?? b;
+  return a.map(({ min, max }, k) => ({ min: Math.min(min, b[k].min), max: Math.max(max, b[k].max) }));
+}
+
+/** Ranges that hold wherever the term has this truth value; none if it never has. */
+function narrow(term: Term, truth: boolean, ranges: Ranges | undefined): Ranges | undefined {
+  if (!ranges) return ranges;
+  const { head, parts, value } = defined(term);
+  if (head === 'constant') return value === truth ? ranges : undefined;
+  if (head === 'not') return narrow(parts[0], !truth, ranges);
+  if (head === 'and' || head === 'or') {
+    if ((head === 'or') === truth) return parts.map((part) => narrow(part, truth, ranges)).reduce(hull);
+    return parts.reduce<Ranges | undefined>((before, part) => narrow(part, truth, before), ranges);
+  }
+  if (!/[<=]/.test(head) || parts[0].kind === 'class') return ranges;
+  try {
+    const [a, b] = parts.map((part) => linear(part, ranges));
+    if (!a || !b) return ranges;
+    if (head !== '=') return truth ? ordered(a, b, head === '<', ranges) : ordered(b, a, head !== '<', ranges);
+    if (!truth) return hull(ordered(a, b, true, ranges), ordered(b, a, true, ranges));
+    const half = ordered(a, b, false, ranges);
+    return half && ordered(b, a, false, half);
+  } catch (error) {
+    // Evaluating it will say so, if it comes to that.
+    if (isRefusal(error)) return ranges;
+    throw error;
+  }
+}
+
+/**
+ * A part of `given` that holds every match. It uses what the condition says, and no general fact such as F < 2g.
+ * If nothing can match, m and e are as given, and F and g run from 1 to 0.
+ */
+export function impliedBounds(condition: string | undefined, given: Box): Box {
+  if (!condition) return given;
+  const term = readTerm(condition, 'class');
+  let ranges: Ranges | undefined = [given.m, given.e, given.frobenius, given.genus, { min: 1, max: Infinity }];
+  for (let round = 0, before = ''; round < ROUNDS && before !== JSON.stringify(ranges); round++) {
+    before = JSON.stringify(ranges);
+    ranges = narrow(term, true, ranges);
+  }
+  if (!ranges) return { ...given, frobenius: { min: 1, max: 0 }, genus: { min: 1, max: 0 } };
+  const [m, e, frobenius, genus] = ranges;
+  return { m, e, frobenius, genus };
+}
