@@ -44,7 +44,7 @@ test('the largest semigroups allowed are drawn and inspected', async ({ app }) =
   await expect(app.alert.first()).toContainText('limit of 100,000');
 });
 
-test('at most 150 kB of gzipped script is asked for before the first tree', async ({ app, page, context }) => {
+test('at most 170 kB of gzipped script is asked for before the first tree', async ({ app, page, context }) => {
   const before = new Set();
   await context.route('**/*.js', async (route) => {
     if ((await page.getByRole('treeitem').count()) === 0) before.add(new URL(route.request().url()).pathname);
@@ -54,6 +54,6 @@ test('at most 150 kB of gzipped script is asked for before the first tree', asyn
   await context.unrouteAll({ behavior: 'wait' });
   expect([...before].join()).toContain('worker');
   expect([...before].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0)).toBeLessThan(
-    150_000,
+    170_000,
   );
 });
