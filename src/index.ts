@@ -1,21 +1,23 @@
 // The engine, for programs. Every function checks its input, and throws a Refusal rather than give an inexact result.
 
+import { measure } from './math/apery.ts';
 import { type Info, info as infoOf } from './math/invariants.ts';
 import { checkDimensions } from './math/limits.ts';
 import type { Generators, Semigroup } from './math/semigroup.ts';
 import { finish, items } from './math/task.ts';
-import { checkGenerators, checkNatural, checkQuery } from './query/check-query.ts';
+import { checkGenerators, checkNatural, checkOpenQuery, checkQuery } from './query/check-query.ts';
 import type { Query as CheckedQuery } from './query/query.ts';
 import { readGenerators } from './query/read-generators.ts';
 import { type Extremes, extremes as searchExtremes } from './search/extremes.ts';
+import { type First, first as searchFirst } from './search/first.ts';
 import { type Report, reportOf } from './search/report.ts';
 import { survey as runSurvey } from './search/survey.ts';
 import { walk } from './search/walk.ts';
 
 export { Refusal } from './math/refusal.ts';
-export type { Extremes, Generators, Info, Report, Semigroup };
+export type { Extremes, First, Generators, Info, Report, Semigroup };
 
-/** Either `m` and `e`, or a `root`; and at least one bound or a `depth`. */
+/** Either `m` and `e`, or a `root`; and at least one bound, which may be part of `where`, or a `depth`. */
 export type Query = Partial<CheckedQuery>;
 
 /** The invariants of the semigroup with these generators, given as numbers or as text such as "⟨5, 13, 21⟩". */
@@ -25,12 +27,20 @@ export function info(generators: Generators | string): Info {
 
 /** The results of a query, one at a time: tree by tree, each in preorder. */
 export function list(query: Query): Generator<Semigroup, void, void> {
-  return items(walk(checkQuery(query)));
+  const results = items(walk(checkQuery(query)));
+  return (function* () {
+    for (const { generators, apery } of results) yield measure(generators, apery);
+  })();
 }
 
-/** Counts and Wilf ratios over the results of a query, on the calling thread. */
+/** Counts, Wilf ratios and the tally `by` over the results of a query, on the calling thread. */
 export function survey(query: Query): Report {
   return reportOf(finish(runSurvey(checkQuery(query))));
+}
+
+/** The matches of least genus. It needs no bound, and without one runs until it finds some. */
+export function first(query: Query): First {
+  return finish(searchFirst(checkOpenQuery(query)));
 }
 
 /** The least F and g over L(m,e), and the greatest F over C(m,e). */

@@ -6,7 +6,7 @@ import { checkDimensions } from '../math/limits.ts';
 import type { Query } from '../query/query.ts';
 import { extremes as searchExtremes } from '../search/extremes.ts';
 import { generatorsOf, queryFrom } from './options.ts';
-import { READABLE_ROWS, readableExtremes, readableInfo } from './readable.ts';
+import { readableExtremes, readableInfo, readableRows } from './readable.ts';
 import { print, run, write } from './terminal.ts';
 
 export function info(words: readonly string[], { json }: { json?: boolean }): Promise<void> {
@@ -14,8 +14,11 @@ export function info(words: readonly string[], { json }: { json?: boolean }): Pr
   return write(json ? `${JSON.stringify(found)}\n` : readableInfo(found));
 }
 
-export function list(flags: Partial<Query> & { format?: DataFormat }): Promise<void> {
-  return print(writeRows(queryFrom(flags), flags.format ? ROW_FORMATS[flags.format] : READABLE_ROWS));
+export function list(
+  flags: Partial<Query> & { format?: DataFormat; column?: string[]; limit?: number },
+): Promise<void> {
+  const format = flags.format ? ROW_FORMATS[flags.format] : readableRows;
+  return print(writeRows(queryFrom(flags), format, { columns: flags.column, limit: flags.limit }));
 }
 
 export function extremes({ m, e, json }: { m: number; e: number; json?: boolean }): Promise<void> {

@@ -15,6 +15,11 @@ export function choice(flags: string, description: string, choices: readonly str
   return new Option(flags, description).choices(choices);
 }
 
+/** A flag that may be given several times. */
+export function repeatable(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text, earlier: string[] = []) => [...earlier, text]);
+}
+
 export function generatorsOf(text: string): Generators {
   const { generators, note, others } = readGenerators(text);
   if (note) warn(note);
@@ -34,9 +39,15 @@ export function withQuery(command: Command): Command {
     .addOption(natural('--frobenius <N>', 'F = N'))
     .addOption(natural('--genus <N>', 'g = N'))
     .addOption(natural('--depth <N>', 'at most N levels below the top'))
+    .addOption(
+      new Option('--where <CONDITION>', 'only those that meet it, such as "almostSymmetric and type > 3"').argParser(
+        (text, earlier?: string) => (earlier === undefined ? text : `(${earlier}) and (${text})`),
+      ),
+    )
     .optionsGroup('Options:');
 }
 
-export function queryFrom(flags: Partial<Query>): Query {
-  return checkQuery({ m: flags.m, e: flags.e, root: flags.root, depth: flags.depth, ...boundsOf(flags) });
+export function queryFrom(flags: Partial<Query>, check = checkQuery): Query {
+  const { m, e, root, depth, by } = flags;
+  return check({ m, e, root, depth, by, ...boundsOf(flags) });
 }

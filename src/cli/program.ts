@@ -1,28 +1,32 @@
 import { extname } from 'node:path';
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { DATA_FORMATS, FIGURE_FORMATS } from '../export/formats.ts';
+import { DATA_FORMATS, FIGURE_FORMATS, SURVEY_FORMATS } from '../export/formats.ts';
 import { quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
 import { COLOURINGS, DIRECTIONS, LABELS } from '../query/tree-spec.ts';
 import { readShardNumber } from '../search/shard-file.ts';
 import { extremes, info, list } from './answers.ts';
-import { choice, natural, withQuery } from './options.ts';
+import { first } from './first-command.ts';
+import { choice, natural, repeatable, withQuery } from './options.ts';
 import { chooseOutput, finishOutput } from './output.ts';
 import { DEFAULT_URL, serve } from './serve.ts';
 import { merge, survey } from './survey-commands.ts';
 import { warn } from './terminal.ts';
 
-function withDataFormat(command: Command): Command {
+function withDataFormat(command: Command, formats: object = SURVEY_FORMATS): Command {
   return command.addOption(
-    choice('--format <FORMAT>', 'write a data file', Object.keys(DATA_FORMATS)).conflicts(['json', 'shard']),
+    choice('--format <FORMAT>', 'write a data file', Object.keys(formats)).conflicts(['json', 'shard']),
   );
 }
 
 /** The file gets what stdout would, so a name such as tree.png can promise a format that was not asked for. */
 function noteFormat(command: Command, output: string): void {
-  const named = extname(output).slice(1).toLowerCase().replace(/^tex$/, 'tikz');
   const formats = command.options.find(({ long }) => long === '--format')?.argChoices;
+  const named = extname(output)
+    .slice(1)
+    .toLowerCase()
+    .replace(/^tex$/, formats?.includes('latex') ? 'latex' : 'tikz');
   const { format, json, shard } = command.opts();
   if (formats?.includes(named) && format !== named && !json && !shard) {
     warn(`The name ${output} does not choose the format. For that, give --format ${named}.`);
@@ -64,14 +68,22 @@ export function program(): Command {
     .option('--json', 'write JSON')
     .action(info);
 
-  withDataFormat(withQuery(command('list', 'every semigroup within some bounds'))).action(list);
+  withDataFormat(withQuery(command('list', 'every semigroup within some bounds')), DATA_FORMATS)
+    .addOption(repeatable('--column <EXPR>', 'a further column, such as type or "(F+1)/g"; may be repeated'))
+    .addOption(natural('--limit <N>', 'stop after N rows'))
+    .action(list);
 
   withDataFormat(withQuery(command('survey', 'count them, and test Wilf’s conjecture on them')))
     .option('--json', 'write JSON')
+    .addOption(repeatable('--by <EXPR>', 'tally by this, with a witness for each value; may be given twice'))
     .addOption(natural('--jobs <N>', 'how many threads; otherwise one for each core'))
     .option('--shard <I/N>', 'do only part I of N, and write it as a shard file', readShardNumber)
     .option('--reuse', 'skip the work if the --output file already holds this shard')
     .action(survey);
+
+  withQuery(command('first', 'the matches of least genus; needs no bound'))
+    .option('--json', 'write JSON')
+    .action(first);
 
   withDataFormat(command('merge', 'join the shard files of a survey'))
     .argument('<FILE...>', 'all N of them, in any order, or patterns such as shard-*.json')

@@ -1,11 +1,15 @@
 // Results set out for a person to read.
+import { readableEntry } from '../export/entries.ts';
 import type { RowFormat } from '../export/rows.ts';
 import { formatFraction } from '../math/arithmetic.ts';
 import { type Info, symmetryOf } from '../math/invariants.ts';
 import { abbreviate, counted, elide, formatCount, formatSemigroup } from '../math/notation.ts';
 import { describeQuery, type Query } from '../query/query.ts';
+import type { Cell } from '../search/cells.ts';
 import { EXTREMA, type Extremes } from '../search/extremes.ts';
+import type { First } from '../search/first.ts';
 import { binsOf, type Histogram } from '../search/histogram.ts';
+import { plainCell } from '../search/report.ts';
 import { type Summary, type Witness, wilfRatio } from '../search/summary.ts';
 
 const LINE_ROOM = 400;
@@ -40,14 +44,35 @@ export function readableInfo(node: Info): string {
   });
 }
 
-function columns(frobenius: number | string, genus: number | string, level: number | string, name: string): string {
-  return `${[frobenius, genus, level].map((cell) => String(cell).padStart(7)).join(' ')}  ${name}\n`;
+/** Cells set to the right under their headings, and then a semigroup. */
+function lineUnder(headings: readonly string[]): (cells: readonly (number | string)[], name: string) => string {
+  const widths = headings.map(({ length }) => Math.max(7, length + 1));
+  return (cells, name) => `${cells.map((cell, i) => String(cell).padStart(widths[i])).join(' ')}  ${name}\n`;
 }
 
-export const READABLE_ROWS: RowFormat = {
-  head: () => columns('F', 'g', 'level', 'semigroup'),
-  row: ({ generators, frobenius, genus, level }) => columns(frobenius, genus, level, formatSemigroup(generators)),
+export const readableRows: RowFormat = (_, columns) => {
+  const headings = ['F', 'g', 'level', ...columns];
+  const line = lineUnder(headings);
+  return {
+    head: line(headings, 'semigroup'),
+    row: ({ generators, frobenius, genus, level }, entries) =>
+      line([frobenius, genus, level, ...entries.map(readableEntry)], formatSemigroup(generators)),
+  };
 };
+
+function readableTally(cells: readonly Cell[], by: readonly string[]): string {
+  const headings = [
+    ...by,
+    'count'.padStart(formatCount(cells.reduce((most, { count }) => Math.max(most, count), 0)).length),
+  ];
+  const line = lineUnder(headings);
+  const rows = cells
+    .map(plainCell)
+    .map(({ values, count, witness }) =>
+      line([...values.map(readableEntry), formatCount(count)], formatSemigroup(witness)),
+    );
+  return `\n${line(headings, 'witness')}${rows.join('')}`;
+}
 
 function bars(title: string, histogram: Histogram): string {
   const bins = binsOf(histogram, MOST_BARS);
@@ -75,14 +100,27 @@ export function readableSurvey(summary: Summary, query: Query): string {
       ? { 'COUNTEREXAMPLES TO WILF’S CONJECTURE': counterexamples.map(formatSemigroup).join(' ') }
       : { Counterexamples: 'none' }),
   });
-  return `${head}${bars('By genus', summary.byGenus)}${bars('By Frobenius number', summary.byFrobenius)}\n${wilf}`;
+  const counts =
+    summary.by && query.by
+      ? readableTally(summary.by, query.by)
+      : bars('By genus', summary.byGenus) + bars('By Frobenius number', summary.byFrobenius);
+  return `${head}${counts}\n${wilf}`;
+}
+
+function examplesOf({ count, examples }: Pick<First, 'count' | 'examples'>): string {
+  const lines = [...examples.map(formatSemigroup), ...(count > examples.length ? ['…'] : [])];
+  return lines.map((line) => `  ${line}\n`).join('');
+}
+
+export function readableFirst(found: First, query: Query): string {
+  if (found.genus === null) return `There is none in ${describeQuery(query)}\n`;
+  return `Least genus: ${found.genus}, reached by ${formatCount(found.count)} in ${describeQuery(query)}\n${examplesOf(found)}`;
 }
 
 export function readableExtremes(found: Extremes, m: number, e: number): string {
   const sections = Object.entries(EXTREMA).map(([key, title]) => {
     const { value, count, examples } = found[key as keyof typeof EXTREMA];
-    const lines = [...examples.map(formatSemigroup), ...(count > examples.length ? ['…'] : [])];
-    return `\n${title}: ${value}, reached by ${formatCount(count)}\n${lines.map((line) => `  ${line}\n`).join('')}`;
+    return `\n${title}: ${value}, reached by ${formatCount(count)}\n${examplesOf({ count, examples })}`;
   });
   return `L(${m},${e}) has ${counted(found.packed, 'root')}\n${sections.join('')}`;
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import type { DataFormat } from '../export/formats.ts';
+import type { SurveyFormat } from '../export/formats.ts';
 import { writeSurvey } from '../export/survey-file.ts';
 import { LIMITS, pastLimit } from '../math/limits.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
@@ -17,7 +17,7 @@ import { surveyOnThreads } from './threads.ts';
 
 interface Output {
   readonly json?: boolean;
-  readonly format?: DataFormat;
+  readonly format?: SurveyFormat;
   readonly output?: string;
 }
 

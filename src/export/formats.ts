@@ -19,3 +19,9 @@ export const DATA_FORMATS = {
   gap: { name: 'GAP', extension: 'g', type: 'application/x-gap' },
 } satisfies Record<string, Format>;
 export type DataFormat = keyof typeof DATA_FORMATS;
+
+export const SURVEY_FORMATS = {
+  ...DATA_FORMATS,
+  latex: { name: 'LaTeX', extension: 'tex', type: 'application/x-tex' },
+} satisfies Record<string, Format>;
+export type SurveyFormat = keyof typeof SURVEY_FORMATS;

@@ -1,10 +1,11 @@
 import { formatList } from '../math/notation.ts';
 import type { Query } from '../query/query.ts';
 import type { Histogram } from '../search/histogram.ts';
-import { reportOf } from '../search/report.ts';
+import { plainCell, reportOf } from '../search/report.ts';
 import { type Summary, type Witness, wilfRatio } from '../search/summary.ts';
-import type { DataFormat } from './formats.ts';
-import { csvList, gapHead } from './rows.ts';
+import { csvEntry, gapEntry, gapHead, gapString } from './entries.ts';
+import type { SurveyFormat } from './formats.ts';
+import { tallyCsv, tallyLatex } from './tally-table.ts';
 
 type Text = Generator<string, void, void>;
 
@@ -22,9 +23,9 @@ function* csv(summary: Summary): Text {
     const witness = summary[key];
     if (!witness) continue;
     const [numerator, denominator = 1] = wilfRatio(witness).split('/');
-    yield `${key}WilfRatio,,,${numerator},${denominator},${csvList(witness.generators)}\n`;
+    yield `${key}WilfRatio,,,${numerator},${denominator},${csvEntry(witness.generators)}\n`;
   }
-  for (const generators of summary.counterexamples) yield `counterexample,,,,,${csvList(generators)}\n`;
+  for (const generators of summary.counterexamples) yield `counterexample,,,,,${csvEntry(generators)}\n`;
 }
 
 function* gap(summary: Summary, query: Query): Text {
@@ -37,9 +38,21 @@ function* gap(summary: Summary, query: Query): Text {
     yield '  ],\n';
   }
   yield `  wilf := rec(\n    min := ${extreme(summary.min)},\n    max := ${extreme(summary.max)},\n`;
-  yield `    counterexamples := [${summary.counterexamples.map(formatList).join(', ')}]\n  )\n);\n`;
+  yield `    counterexamples := [${summary.counterexamples.map(formatList).join(', ')}]\n  )`;
+  if (summary.by && query.by) {
+    yield `,\n  expressions := [${query.by.map(gapString).join(', ')}],\n  by := [\n`;
+    for (const { values, count, witness } of summary.by.map(plainCell)) {
+      yield `    rec(values := [${values.map(gapEntry).join(', ')}], count := ${count}, witness := ${formatList(witness)}),\n`;
+    }
+    yield '  ]';
+  }
+  yield '\n);\n';
 }
 
-export function writeSurvey(summary: Summary, query: Query, format: DataFormat): Iterable<string> {
-  return format === 'jsonl' ? [`${JSON.stringify(reportOf(summary))}\n`] : { csv, gap }[format](summary, query);
+/** A CSV file is one table, so with a tally it is the tally's. A LaTeX table of a plain survey is by genus. */
+export function writeSurvey(summary: Summary, query: Query, format: SurveyFormat): Iterable<string> {
+  if (format === 'jsonl') return [`${JSON.stringify(reportOf(summary))}\n`];
+  if (format === 'gap') return gap(summary, query);
+  if (format === 'latex') return tallyLatex(summary, query);
+  return summary.by && query.by ? tallyCsv(summary.by, query.by) : csv(summary);
 }

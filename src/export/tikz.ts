@@ -2,7 +2,8 @@ import { FONT_SIZE, SMALL_FONT_SIZE } from '../layout/label.ts';
 import type { Point } from '../layout/scene.ts';
 import { type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
-import { plainText, type Run, type Text } from './text.ts';
+import { escapeTex } from './tex.ts';
+import { plainText, type Text } from './text.ts';
 
 /** Points to a unit of the scene, which sets a label at 10 pt. */
 const TEX_SCALE = 0.6;
@@ -11,37 +12,6 @@ const SIZE_STYLES = new Map([
   [FONT_SIZE, 'name line'],
   [SMALL_FONT_SIZE, 'small line'],
 ]);
-
-/** What a character is in a formula, where it cannot be typed as itself. None needs a package. */
-const SYMBOLS: Readonly<Record<string, string>> = {
-  '⟨': '\\langle ',
-  '⟩': '\\rangle ',
-  '…': '\\dots ',
-  '≈': '\\approx ',
-  '≤': '\\leq ',
-  '≥': '\\geq ',
-  '≠': '\\neq ',
-  '−': '-',
-  '×': '\\times ',
-  '→': '\\to ',
-  '∞': '\\infty ',
-  '∈': '\\in ',
-  '∉': '\\notin ',
-  '∪': '\\cup ',
-  '∖': '\\setminus ',
-  '⊂': '\\subset ',
-  '⊆': '\\subseteq ',
-  ℕ: '\\mathbf{N}',
-  ℤ: '\\mathbf{Z}',
-  '<': '<',
-  '>': '>',
-  '|': '|',
-  '\\': '\\backslash ',
-  '{': '\\{',
-  '}': '\\}',
-  '^': '\\hat{\\ }',
-  '~': '\\sim ',
-};
 
 const INK_NAMES = new Map<string, string>(Object.entries(INKS).map(([name, hex]) => [hex, `tree${name}`]));
 
@@ -52,17 +22,6 @@ function scaled(n: number): number {
 function colour(hex: string): string {
   const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
   return INK_NAMES.get(hex) ?? `{rgb,255:red,${red};green,${green};blue,${blue}}`;
-}
-
-function escapeTex(run: Run): string {
-  const escaped = [...plainText([run])].map((character) => {
-    if ('#$%&_'.includes(character)) return `\\${character}`;
-    const symbol = SYMBOLS[character];
-    if (symbol === undefined) return character;
-    return run.math ? symbol : `$${symbol.trimEnd()}$`;
-  });
-  // TeX's own spaces round a relation would make a label wider than its room.
-  return run.math ? escaped.join('').replaceAll(' = ', '{=}') : escaped.join('');
 }
 
 /** Neighbouring runs of mathematics make one formula, so that TeX spaces them as one. */

@@ -4,6 +4,7 @@ import { minimalGenerators } from '../math/minimal-generators.ts';
 import { abbreviate, quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
+import { readCondition, readExpression } from './expression.ts';
 import { isBounded, type Query } from './query.ts';
 
 const NUMBERS = ['m', 'e', 'maxFrobenius', 'maxGenus', 'frobenius', 'genus', 'depth'] as const;
@@ -27,10 +28,22 @@ export function checkRecord(value: unknown, name: string): Readonly<Record<strin
   return value as Record<string, unknown>;
 }
 
-/** A finite query, with its keys in one fixed order so that equal queries are equal as JSON. */
-export function checkQuery(input: unknown): Query {
+function checkText(value: unknown, name: string, read: (text: string) => unknown): string {
+  if (typeof value !== 'string') throw new Refusal(`${name} must be text.`);
+  read(value);
+  return value.trim().replace(/\s+/g, ' ');
+}
+
+function checkBy(value: unknown): string[] | undefined {
+  const texts = [value ?? []].flat();
+  if (texts.length > 2) throw new Refusal(`A tally is by one or two expressions, not ${texts.length}.`);
+  return texts.length > 0 ? texts.map((text) => checkText(text, 'An expression', readExpression)) : undefined;
+}
+
+/** A query that may be infinite, with its keys in one fixed order so that equal queries are equal as JSON. */
+export function checkOpenQuery(input: unknown): Query {
   const given = checkRecord(input, 'A query');
-  const unknown = Object.keys(given).find((key) => key !== 'root' && !NUMBERS.some((known) => known === key));
+  const unknown = Object.keys(given).find((key) => ![...NUMBERS, 'root', 'where', 'by'].includes(key));
   if (unknown !== undefined) throw new Refusal(`A query has no key ${quote(unknown)}.`);
   const root = given.root === undefined ? undefined : checkGenerators(given.root);
   const [m = root?.[0], e = root?.length, maxFrobenius, maxGenus, frobenius, genus, depth] = NUMBERS.map((key) =>
@@ -41,8 +54,14 @@ export function checkQuery(input: unknown): Query {
     throw new Refusal(`${abbreviate(root)} has m = ${root[0]} and e = ${root.length}, not m = ${m} and e = ${e}.`);
   }
   checkDimensions(m, e);
-  const query = { m, e, root, maxFrobenius, maxGenus, frobenius, genus, depth };
-  if (!isBounded(query) && depth === undefined) {
+  const where = given.where === undefined ? undefined : checkText(given.where, 'A condition', readCondition);
+  return { m, e, root, maxFrobenius, maxGenus, frobenius, genus, depth, where, by: checkBy(given.by) };
+}
+
+/** A finite one. */
+export function checkQuery(input: unknown): Query {
+  const query = checkOpenQuery(input);
+  if (!isBounded(query) && query.depth === undefined) {
     throw new Refusal('A query with no bound is infinite. Bound the Frobenius number, the genus or the depth.');
   }
   return query;

@@ -1,19 +1,12 @@
 // The paper's closing questions. All three values are reached on C(m,e), so each is a pruned search of the roots.
 import { type Apery, frobenius } from '../math/apery.ts';
-import { compareGenerators, type Generators, type Semigroup } from '../math/semigroup.ts';
+import type { Semigroup } from '../math/semigroup.ts';
 import type { Offer, Stream, Task } from '../math/task.ts';
 import type { Invariants } from '../query/query.ts';
+import { type Extremum, withExample } from './extremum.ts';
 import { countRoots } from './root-rank.ts';
 import { searchRoots } from './roots.ts';
 import { walk } from './walk.ts';
-
-export interface Extremum {
-  readonly value: number;
-  /** How many semigroups reach it. */
-  readonly count: number;
-  /** The lexicographically least of them, at most 20. */
-  readonly examples: readonly Generators[];
-}
 
 export interface Extremes {
   /** |C(m,e)|. */
@@ -29,28 +22,16 @@ export const EXTREMA = {
   maxPackedFrobenius: 'Greatest Frobenius number of a root',
 } as const;
 
-const MOST_EXAMPLES = 20;
-
-function withExample({ value, count, examples }: Extremum, generators: Generators): Extremum {
-  const late = examples.length === MOST_EXAMPLES && compareGenerators(generators, examples[MOST_EXAMPLES - 1]) > 0;
-  const kept = late ? examples : [...examples, generators].sort(compareGenerators).slice(0, MOST_EXAMPLES);
-  return { value, count: count + 1, examples: kept };
-}
-
 /** `search` gives only semigroups that equal or beat the record so far, which it may read as it goes. */
 function* record(
   key: keyof Invariants,
   start: number,
-  search: (best: () => number) => Stream<Semigroup>,
+  search: (best: () => number) => Stream<Omit<Semigroup, 'level'>>,
 ): Task<Extremum> {
   let best: Extremum = { value: start, count: 0, examples: [] };
   for (const found of search(() => best.value)) {
     if (typeof found === 'number') yield found;
-    else
-      best = withExample(
-        found[key] === best.value ? best : { value: found[key], count: 0, examples: [] },
-        found.generators,
-      );
+    else best = withExample(best, found[key], found.generators);
   }
   return best;
 }

@@ -1,8 +1,10 @@
 // Drives the WebAssembly walk, and says which subtrees it can take.
 import { borrowedApery, frobenius } from '../math/apery.ts';
+import type { Measured } from '../math/measured.ts';
+import { COSTS } from '../math/properties.ts';
 import { ascending, frozenCount, type Generators, largest } from '../math/semigroup.ts';
 import type { Task } from '../math/task.ts';
-import { ceilings, type Invariants, type Query } from '../query/query.ts';
+import { ceilings, costOf, type Invariants, type Query } from '../query/query.ts';
 import base64 from './packed-walk.as.ts?wasm';
 import type { Tally } from './tally.ts';
 
@@ -11,6 +13,10 @@ interface Exports {
   readonly generators: WebAssembly.Global;
   readonly byFrobenius: WebAssembly.Global;
   readonly byGenus: WebAssembly.Global;
+  readonly rows: WebAssembly.Global;
+  readonly rowSize: WebAssembly.Global;
+  readonly rowCount: WebAssembly.Global;
+  writeRows(most: number): void;
   prepare(m: number, e: number, maxGenus: number, frobenius: number, genus: number): void;
   watch(lowConductor: number, lowGenus: number, highConductor: number, highGenus: number, highSecond: number): void;
   begin(e: number, frozen: number, cap: number, depth: number): void;
@@ -46,6 +52,12 @@ function capOf(top: Generators, depth: number, ceiling: Invariants): number {
   return Math.min(byDepth, frobenius(borrowedApery(top.slice(0, frozen))) + m);
 }
 
+export interface Output {
+  readonly sink: (result: Measured) => void;
+  /** Given this, the kernel counts into it and passes nothing to the sink, which is several times as fast. */
+  readonly tally?: Tally;
+}
+
 export interface Kernel {
   /** Tallies the subtree, or returns false with nothing done if its numbers are too large. */
   walk(top: Generators, depth: number, progress: number): Task<boolean>;
@@ -53,7 +65,7 @@ export interface Kernel {
   flush(): void;
 }
 
-export function createKernel(query: Query, tally: Tally): Kernel | undefined {
+export function createKernel(query: Query, { sink, tally }: Output): Kernel | undefined {
   const { m, e } = query;
   if (m * e * e > MOST_FRAME_LANES || 2 * m > LARGEST_LANE) return undefined;
   const ceiling = ceilings(query);
@@ -62,18 +74,33 @@ export function createKernel(query: Query, tally: Tally): Kernel | undefined {
   // Each generator is the Apéry element of its residue, and the residues are those of the top.
   const report = (frobenius: number, genus: number, at: number): void => {
     const generators = current.map((n, k) => (k === 0 ? m : lanes[at / 2 + (n % m)])).sort(ascending);
-    tally.consider({ generators, frobenius, genus });
-    wasm?.watch(...tally.watched(e));
+    tally?.consider({ generators, frobenius, genus });
+    if (tally) wasm?.watch(...tally.watched(e));
   };
   const wasm = instantiate({ kernel: { report } });
   if (!wasm) return undefined;
   const lane = (n: number): number => Math.min(n, LARGEST_LANE + 1);
   wasm.prepare(m, e, lane(ceiling.genus), lane(query.frobenius ?? -1), lane(query.genus ?? -1));
+  const lanesBetweenPauses = tally ? LANES_BETWEEN_PAUSES : LANES_BETWEEN_PAUSES / 8;
+  const budget = costOf(query) < COSTS.presentation ? Math.ceil(lanesBetweenPauses / (m * e)) : 1;
+  if (!tally) wasm.writeRows(budget + 1);
   const { buffer } = wasm.memory;
   const lanes = new Uint16Array(buffer);
   const input = new Uint32Array(buffer, wasm.generators.value, e);
-  const budget = Math.ceil(LANES_BETWEEN_PAUSES / (m * e));
   let largestCap = 0;
+
+  const [firstRow, rowLength] = [wasm.rows.value / 2, wasm.rowSize.value / 2];
+  const generators = new Array<number>(e).fill(0);
+  const apery = new Float64Array(m);
+  const drain = (): void => {
+    const end = firstRow + wasm.rowCount.value * rowLength;
+    wasm.rowCount.value = 0;
+    for (let row = firstRow; row < end; row += rowLength) {
+      for (let k = 0; k < e; k++) generators[k] = lanes[row + 2 + k];
+      for (let i = 0; i < m; i++) apery[i] = lanes[row + 2 + e + i];
+      sink({ generators, apery, frobenius: lanes[row], genus: lanes[row + 1] });
+    }
+  };
 
   return {
     *walk(top, depth, progress) {
@@ -84,14 +111,16 @@ export function createKernel(query: Query, tally: Tally): Kernel | undefined {
       current = top;
       input.set(top);
       wasm.begin(e, frozenCount(top), cap, lane(depth));
-      do yield progress;
-      while (!wasm.advance(budget));
+      for (let done = false; !done; yield progress) {
+        done = wasm.advance(budget) !== 0;
+        if (!tally) drain();
+      }
       return true;
     },
     flush() {
       for (const key of ['byFrobenius', 'byGenus'] as const) {
         const counts = new Float64Array(buffer, wasm[key].value, largestCap);
-        for (let value = 0; value < largestCap; value++) if (counts[value] > 0) tally.count(key, value, counts[value]);
+        for (let value = 0; value < largestCap; value++) if (counts[value] > 0) tally?.count(key, value, counts[value]);
         counts.fill(0);
       }
     },

@@ -41,9 +41,17 @@ let highSecond: u32 = 0;
 export let generators: usize = 0;
 export let byFrobenius: usize = 0;
 export let byGenus: usize = 0;
+/** When `rowSize` is not 0, results are not counted but written here: F, g, the generators, then the Apéry set. */
+export let rows: usize = 0;
+export let rowSize: usize = 0;
+export let rowCount: u32 = 0;
+/** The residues of the generators, in the order that they had in the last row. */
+let order: usize = 0;
+let dimension: u32 = 0;
 
 export function prepare(multiplicity: u32, e: u32, genusCeiling: u32, frobenius: i32, genus: i32): void {
   m = multiplicity;
+  dimension = e;
   maxGenus = genusCeiling;
   wantedFrobenius = frobenius;
   wantedGenus = genus;
@@ -54,9 +62,15 @@ export function prepare(multiplicity: u32, e: u32, genusCeiling: u32, frobenius:
   generators = heap.alloc(4 * e);
   byFrobenius = heap.alloc(8 << 16);
   byGenus = heap.alloc(8 << 16);
+  order = heap.alloc(2 * e);
   lastLanes = heap.alloc(16);
   frames = heap.alloc((e + 1) * frameSize);
   for (let i: usize = 0; i < 16; i++) store<u8>(lastLanes + i, lap - 16 + i < 2 * m ? 0xff : 0);
+}
+
+export function writeRows(most: u32): void {
+  rowSize = 4 + 2 * dimension + lap;
+  rows = heap.alloc(most * rowSize);
 }
 
 export function watch(lowC: u32, lowG: u32, highC: u32, highG: u32, second: u32): void {
@@ -111,6 +125,26 @@ function hasElementUpTo(apery: usize, most: u32): bool {
   return v128.any_true(i16x8.lt_u(least, i16x8.splat(most as i16)));
 }
 
+/** Each generator is the Apéry element of its residue. Neighbours have them in much the same order. */
+function writeRow(apery: usize, frobenius: u32, genus: u32): void {
+  const row = rows + rowSize * rowCount++;
+  store<u16>(row, frobenius);
+  store<u16>(row, genus, 2);
+  store<u16>(row, m, 4);
+  for (let k: usize = 2; k < 2 * dimension; k += 2) {
+    const residue = load<u16>(order + k);
+    const generator = load<u16>(apery + 2 * residue);
+    let place = k;
+    for (; load<u16>(row + place, 2) > generator; place -= 2) {
+      store<u16>(row + place, load<u16>(row + place, 2), 4);
+      store<u16>(order + place, load<u16>(order + place - 2));
+    }
+    store<u16>(row + place, generator, 4);
+    store<u16>(order + place, residue);
+  }
+  for (let i: usize = 0; i < lap; i += 16) v128.store(row + 2 * dimension + i, v128.load(apery + i), 4);
+}
+
 /** Counts the semigroup with this Apéry set if it is a result. Gives its genus, or 0 if it is out of bounds. */
 function visit(apery: usize): u32 {
   const last = lap - 16;
@@ -133,6 +167,10 @@ function visit(apery: usize): u32 {
   const frobenius = top - m;
   if (wantedFrobenius >= 0 && frobenius !== (wantedFrobenius as u32)) return genus;
   if (wantedGenus >= 0 && genus !== (wantedGenus as u32)) return genus;
+  if (rowSize > 0) {
+    writeRow(apery, frobenius, genus);
+    return genus;
+  }
   store<f64>(byFrobenius + 8 * frobenius, load<f64>(byFrobenius + 8 * frobenius) + 1);
   store<f64>(byGenus + 8 * genus, load<f64>(byGenus + 8 * genus) + 1);
   const conductor = frobenius + 1;
@@ -184,6 +222,7 @@ export function begin(e: u32, frozen: u32, most: u32, depth: u32): void {
   for (let k: u32 = 1; k < e; k++) {
     const n = load<u32>(generators + 4 * k);
     store<u32>(generators + 4 * k, n | ((n % m) << 16));
+    store<u16>(order + 2 * k, n % m);
     if (k < frozen) add(set, set, load<u32>(generators + 4 * k));
   }
   const last = generators + 4 * (e - 1);

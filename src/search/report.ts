@@ -1,4 +1,6 @@
 import type { Generators } from '../math/semigroup.ts';
+import { type PlainValue, plainValue } from '../query/expression.ts';
+import type { Cell } from './cells.ts';
 import type { Histogram } from './histogram.ts';
 import { type Summary, type Witness, wilfRatio } from './summary.ts';
 
@@ -6,6 +8,14 @@ export interface Extreme {
   /** (F+1)/g in lowest terms: "1496/981", or "2". */
   readonly ratio: string;
   readonly generators: Generators;
+}
+
+export interface PlainCell {
+  /** A fraction is "16/9", and null stands for no value. */
+  readonly values: readonly PlainValue[];
+  readonly count: number;
+  /** The lexicographically least semigroup in the cell. */
+  readonly witness: Generators;
 }
 
 /** A survey as plain data, in the shape that scripts rely on. */
@@ -18,6 +28,8 @@ export interface Report {
     readonly max: Extreme | null;
     readonly counterexamples: readonly Generators[];
   };
+  /** Present when the query has `by`. */
+  readonly by?: readonly PlainCell[];
 }
 
 function record({ values, counts }: Histogram): Record<string, number> {
@@ -30,11 +42,16 @@ function extreme(witness: Witness | undefined): Extreme | null {
   return witness ? { ratio: wilfRatio(witness), generators: witness.generators } : null;
 }
 
-export function reportOf({ count, byGenus, byFrobenius, min, max, counterexamples }: Summary): Report {
+export function plainCell({ values, count, witness }: Cell): PlainCell {
+  return { values: values.map(plainValue), count, witness };
+}
+
+export function reportOf({ count, byGenus, byFrobenius, min, max, counterexamples, by }: Summary): Report {
   return {
     count,
     byGenus: record(byGenus),
     byFrobenius: record(byFrobenius),
     wilf: { min: extreme(min), max: extreme(max), counterexamples },
+    ...(by && { by: by.map(plainCell) }),
   };
 }

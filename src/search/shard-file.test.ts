@@ -51,7 +51,7 @@ test.each([
   [[a, b, shard(3, 3, { ...QUERY, maxGenus: 21 })], /different surveys: f1 .* f3 .* g ≤ 21/],
   [[a, b, shard(3, 4)], /f3 is shard 3\/4/],
   [[a, JSON.stringify(expected)], /f2: It is not a shard file/],
-  [[a.replace('"version":1', '"version":2')], /f1: It has format version 2/],
+  [[a.replace('"version":1', '"version":3')], /f1: It has format version 3/],
   [[a, b.replace('"split":1', '"split":2')], /f1 and f2 .* split a survey differently/],
   [[a.replace(/"count":\d+,"byGenus"/, '"count":999,"byGenus"')], /f1: Its byGenus does not add up/],
 ])('refusal %#', (files, message) => {

@@ -1,12 +1,15 @@
 // Shard files: one part of a survey, with enough about itself to be checked. docs/formats.md has the format.
-import { measure } from '../math/apery.ts';
+
 import { LIMITS, pastLimit } from '../math/limits.ts';
+import { type Measured, measured } from '../math/measured.ts';
 import { quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
-import { type Generators, inSubtree, level } from '../math/semigroup.ts';
+import { inSubtree, level } from '../math/semigroup.ts';
 import { checkGenerators, checkNatural, checkQuery, checkRecord } from '../query/check-query.ts';
-import { ceilings, matches, type Query, within } from '../query/query.ts';
+import { compareValues, readExpression, readValue } from '../query/expression.ts';
+import { ceilings, matcher, matches, type Query, within } from '../query/query.ts';
 import { readNatural } from '../query/read-number.ts';
+import { type Cell, compareCells } from './cells.ts';
 import { type Histogram, histogramOf, totalOf } from './histogram.ts';
 import { NOT_A_SHARD, readOutlined } from './json-outline.ts';
 import { reportOf } from './report.ts';
@@ -14,7 +17,7 @@ import { type ShardNumber, SPLIT } from './split.ts';
 import { type Summary, type Witness, wilfRatio } from './summary.ts';
 
 const FORMAT = 'semigroup-explorer-shard';
-const VERSION = 1;
+const LATEST_VERSION = 2;
 const DAMAGED = 'It is truncated or damaged.';
 
 export interface Shard {
@@ -37,8 +40,15 @@ export function readShardNumber(text: string): ShardNumber {
   return checkShardNumber(readNatural(words[0], 'The I of I/N'), readNatural(words[1], 'The N of I/N'));
 }
 
+/** The oldest version that can hold the query, so that older releases merge all that they understand. */
+function versionOf({ where, by }: Query): number {
+  return where || by ? 2 : 1;
+}
+
 export function writeShard(query: Query, shard: ShardNumber, summary: Summary): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, split: SPLIT, query, shard, ...reportOf(summary) })}\n`;
+  const data = { format: FORMAT, version: versionOf(query), split: SPLIT, query, shard, ...reportOf(summary) };
+  // As ASCII, which no shell's re-encoding can harm.
+  return `${JSON.stringify(data).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
 /** Equal for the shards that merge with each other. */
@@ -59,8 +69,9 @@ function parse(chunks: Iterable<Uint8Array>, size: number): Readonly<Record<stri
   }
   if (data.format !== FORMAT) throw new Refusal(NOT_A_SHARD);
   const version = checkNatural(data.version, 'Its version');
-  if (version !== VERSION)
-    throw new Refusal(`It has format version ${version}; this release reads version ${VERSION}.`);
+  if (version < 1 || version > LATEST_VERSION) {
+    throw new Refusal(`It has format version ${version}; this release reads versions 1 and ${LATEST_VERSION}.`);
+  }
   return data;
 }
 
@@ -74,23 +85,45 @@ function readHistogram(value: unknown, name: string, count: number): Histogram {
 }
 
 /** Every semigroup that a file names is measured again. */
-function readResult(value: unknown, query: Query): Witness {
-  const generators: Generators = checkGenerators(value);
-  const { frobenius, genus, level: below } = measure(generators);
-  const result = { generators, frobenius, genus };
+function readResult(value: unknown, query: Query): Measured {
+  const generators = checkGenerators(value);
+  const result = measured(generators);
   const placed = query.root
     ? inSubtree(generators, query.root)
     : generators[0] === query.m && generators.length === query.e;
-  const near = below - level(query.root ?? []) <= (query.depth ?? Infinity);
-  if (placed && near && within(result, ceilings(query)) && matches(result, query)) return result;
+  const near = level(generators) - level(query.root ?? []) <= (query.depth ?? Infinity);
+  if (placed && near && within(result, ceilings(query)) && matches(result, query) && matcher(query)(result))
+    return result;
   throw new Refusal('It names a semigroup that is no result of its query.');
 }
 
 function readExtreme(value: unknown, query: Query): Witness {
-  const { ratio, generators } = checkRecord(value, 'An extreme ratio');
-  const witness = readResult(generators, query);
-  if (wilfRatio(witness) !== ratio) throw new Refusal('It gives a semigroup the wrong ratio.');
+  const named = checkRecord(value, 'An extreme ratio');
+  const { generators, frobenius, genus } = readResult(named.generators, query);
+  const witness = { generators, frobenius, genus };
+  if (wilfRatio(witness) !== named.ratio) throw new Refusal('It gives a semigroup the wrong ratio.');
   return witness;
+}
+
+function readCell(value: unknown, query: Query): Cell {
+  const { values, count, witness } = checkRecord(value, 'A cell');
+  const result = readResult(witness, query);
+  const found = (query.by ?? []).map((text) => readExpression(text).evaluate(result));
+  const given = Array.isArray(values) && values.length === found.length ? values.map(readValue) : [];
+  if (given.length === 0 || given.some((each, i) => compareValues(each, found[i]) !== 0)) {
+    throw new Refusal('It has a witness in the wrong cell.');
+  }
+  return { values: found, count: checkNatural(count, 'The count of a cell'), witness: result.generators };
+}
+
+function readCells(value: unknown, query: Query, count: number): Cell[] {
+  if (!Array.isArray(value)) throw new Refusal('Its by must be a list.');
+  const cells = value.map((cell) => readCell(cell, query)).sort(compareCells);
+  if (cells.some((cell, i) => i > 0 && compareCells(cells[i - 1], cell) === 0))
+    throw new Refusal('It has a cell twice.');
+  if (cells.reduce((sum, cell) => sum + cell.count, 0) !== count)
+    throw new Refusal('Its by does not add up to its count.');
+  return cells;
 }
 
 /** `size` is the file's, in bytes, if that is known before it is read. */
@@ -115,6 +148,7 @@ export function readShard(chunks: Iterable<Uint8Array>, size = 0): Shard {
       min: count > 0 ? readExtreme(min, query) : undefined,
       max: count > 0 ? readExtreme(max, query) : undefined,
       counterexamples: counterexamples.map((generators) => readResult(generators, query).generators),
+      by: query.by && readCells(data.by, query, count),
     },
   };
 }

@@ -2,6 +2,7 @@
 import { compareFractions, formatFraction } from '../math/arithmetic.ts';
 import { LIMITS, pastLimit } from '../math/limits.ts';
 import { compareGenerators, type Generators, type Semigroup } from '../math/semigroup.ts';
+import { type Cell, mergeCells } from './cells.ts';
 import { type Histogram, mergeHistograms } from './histogram.ts';
 
 export type Witness = Omit<Semigroup, 'level'>;
@@ -15,6 +16,8 @@ export interface Summary {
   readonly max?: Witness;
   /** To Wilf's conjecture, in lexicographic order. */
   readonly counterexamples: readonly Generators[];
+  /** The tally that the query asks for, in increasing order of values. */
+  readonly by?: readonly Cell[];
 }
 
 export function wilfRatio({ frobenius, genus }: Witness): string {
@@ -46,5 +49,6 @@ export function mergeSummaries(a: Summary, b: Summary): Summary {
     min: moreExtreme(1, a.min, b.min),
     max: moreExtreme(-1, a.max, b.max),
     counterexamples: [...a.counterexamples, ...b.counterexamples].sort(compareGenerators),
+    by: a.by && b.by && mergeCells(a.by, b.by),
   };
 }

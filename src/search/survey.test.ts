@@ -113,7 +113,7 @@ test('the tuned walk is the plain one, for every width of row', () => {
 });
 
 test('the tuned walk is in use, and declines what 16 bits cannot hold', () => {
-  const takes = (root) => finish(createKernel(treeOf(root), new Tally()).walk(root, 0, 0));
+  const takes = (root) => finish(createKernel(treeOf(root), { sink() {} }).walk(root, 0, 0));
   expect([takes([2, 65533]), takes([2, 65535])]).toEqual([true, false]);
 });
 

@@ -1,4 +1,5 @@
 // The first results of a query as flat arrays, with every order they can be shown in.
+import { measure } from '../math/apery.ts';
 import { compareFractions } from '../math/arithmetic.ts';
 import { compareGenerators, type Semigroup } from '../math/semigroup.ts';
 import { finish, type Offer, type Task } from '../math/task.ts';
@@ -57,7 +58,7 @@ export function* table(query: Query, offer: Offer<Table>): Task<Table> {
   let progress = 0;
   for (const found of walk(query)) {
     if (typeof found === 'number') progress = found;
-    else if (rows.length < most) rows.push(found);
+    else if (rows.length < most) rows.push(measure(found.generators, found.apery));
     else more = true;
     if (more) break;
     yield Math.max(progress, rows.length / most);

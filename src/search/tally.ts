@@ -1,16 +1,27 @@
 import { wilfNumber } from '../math/invariants.ts';
+import type { Measured } from '../math/measured.ts';
 import { compareGenerators, type Generators } from '../math/semigroup.ts';
+import { Cells } from './cells.ts';
 import { histogramOf } from './histogram.ts';
 import { checkValues, moreExtreme, type Summary, type Witness } from './summary.ts';
+
+function copyOf({ generators, frobenius, genus }: Witness): Witness {
+  return { generators: generators.slice(), frobenius, genus };
+}
 
 /** A summary in the making. */
 export class Tally {
   private readonly byGenus = new Map<number, number>();
   private readonly byFrobenius = new Map<number, number>();
   private readonly counterexamples: Generators[] = [];
+  readonly cells?: Cells;
   total = 0;
   private min?: Witness;
   private max?: Witness;
+
+  constructor(by?: readonly string[]) {
+    this.cells = by && new Cells(by);
+  }
 
   count(key: 'byGenus' | 'byFrobenius', value: number, times: number): void {
     this[key].set(value, (this[key].get(value) ?? 0) + times);
@@ -20,15 +31,16 @@ export class Tally {
 
   /** Looks at a result's Wilf ratio, without counting it. */
   consider(result: Witness): void {
-    this.min = moreExtreme(1, this.min, result);
-    this.max = moreExtreme(-1, this.max, result);
-    if (wilfNumber(result) < 0) this.counterexamples.push(result.generators);
+    if (moreExtreme(1, this.min, result) === result) this.min = copyOf(result);
+    if (moreExtreme(-1, this.max, result) === result) this.max = copyOf(result);
+    if (wilfNumber(result) < 0) this.counterexamples.push(result.generators.slice());
   }
 
-  add({ generators, frobenius, genus }: Witness): void {
-    this.count('byGenus', genus, 1);
-    this.count('byFrobenius', frobenius, 1);
-    this.consider({ generators, frobenius, genus });
+  add(result: Measured): void {
+    this.count('byGenus', result.genus, 1);
+    this.count('byFrobenius', result.frobenius, 1);
+    this.consider(result);
+    this.cells?.add(result, 1);
   }
 
   /**
@@ -53,6 +65,7 @@ export class Tally {
       byFrobenius: histogramOf(this.byFrobenius),
       min: this.min,
       max: this.max,
+      by: this.cells?.list(),
       counterexamples: this.counterexamples.toSorted(compareGenerators),
     };
   }

@@ -1,39 +1,47 @@
 // The paper's four algorithms are one walk: down one tree or all of them, stopping where a bound is passed.
-import { apery, measure } from '../math/apery.ts';
+import { apery } from '../math/apery.ts';
 import { children } from '../math/children.ts';
 import { checkGenerator } from '../math/limits.ts';
-import { type Generators, largest, level, type Semigroup } from '../math/semigroup.ts';
+import { type Measured, measured } from '../math/measured.ts';
+import { type Generators, largest, level } from '../math/semigroup.ts';
 import type { Stream } from '../math/task.ts';
-import { ceilings, matches, type Query, within } from '../query/query.ts';
+import { ceilings, matcher, matches, type Query, within } from '../query/query.ts';
 import { roots } from './roots.ts';
 
-/** The results below `top`, in preorder. It pauses, with `progress`, at each node that is not one. */
-export function* walkTree(top: Generators, query: Query, progress = 0): Stream<Semigroup> {
+/**
+ * The nodes below `top` that are within the bounds, in preorder, before any condition. It pauses, with `progress`,
+ * at each node that is not one.
+ */
+export function* walkTree(top: Generators, query: Query, progress = 0): Stream<Measured> {
   const ceiling = ceilings(query);
   const lastLevel = level(top) + (query.depth ?? Infinity);
   const w = new Float64Array(query.m);
   // An explicit stack, since for e = 2 a tree is a chain.
   const stack = [top];
   for (let generators = stack.pop(); generators; generators = stack.pop()) {
-    const node = measure(generators, apery(generators, w));
+    const node = measured(generators, apery(generators, w));
     if (!within(node, ceiling)) {
       yield progress;
       continue;
     }
     checkGenerator(largest(generators));
     yield matches(node, query) ? node : progress;
-    if (node.level < lastLevel && node.genus < ceiling.genus) stack.push(...children(generators, w).reverse());
+    if (level(generators) < lastLevel && node.genus < ceiling.genus) stack.push(...children(generators, w).reverse());
   }
 }
 
 /** Every result of a query: tree by tree in the order of the roots, each in preorder. */
-export function* walk(query: Query): Stream<Semigroup> {
-  if (query.root) return yield* walkTree(query.root, query);
+export function* walk(query: Query): Stream<Measured> {
+  const isMatch = matcher(query);
   let progress = 0;
-  for (const root of roots(query)) {
+  for (const root of query.root ? [{ generators: query.root }] : roots(query)) {
     if (typeof root === 'number') {
       progress = root;
       yield progress;
-    } else yield* walkTree(root.generators, query, progress);
+      continue;
+    }
+    for (const node of walkTree(root.generators, query, progress)) {
+      yield typeof node === 'number' || isMatch(node) ? node : progress;
+    }
   }
 }

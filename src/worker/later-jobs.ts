@@ -5,6 +5,7 @@ import type { Claim, Offer, Task } from '../math/task.ts';
 import type { Query } from '../query/query.ts';
 import { NotGenerators, readGenerators } from '../query/read-generators.ts';
 import { type Extremes, extremes } from '../search/extremes.ts';
+import { type First, first, type Searched } from '../search/first.ts';
 import { WHOLE } from '../search/split.ts';
 import type { Summary } from '../search/summary.ts';
 import { survey } from '../search/survey.ts';
@@ -35,6 +36,7 @@ export const laterJobs = {
   table,
   survey: ({ query, jobs }: { query: Query; jobs: number }, offer: Offer<Summary>, claim: Claim): Task<Summary> =>
     survey(query, { ...WHOLE, jobs }, offer, claim),
+  first: (query: Query, offer: Offer<Searched | First>): Task<Searched | First> => first(query, offer),
   extremes: ({ m, e }: Query, offer: Offer<Partial<Extremes>>): Task<Partial<Extremes>> => extremes(m, e, offer),
   figure,
   rowsFile,

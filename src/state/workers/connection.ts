@@ -21,6 +21,8 @@ const REPORT_MS = 200;
  * counted one by one and not read off the clock: while the browser is suspended, the worker is too.
  */
 const SILENT_SECONDS = 60;
+/** A step with no pause in it, such as a presentation, is cancelled by ending its worker after this long. */
+const GRACE_MS = 1000;
 
 /** Runs one job at a time; a new one displaces the last. The worker starts on demand, and again after a failure. */
 export class Connection {
@@ -77,6 +79,13 @@ export class Connection {
     if (this.waiting.size > 0) void this.link?.api.interrupt();
   }
 
+  /** For slices that no one waits for any more. */
+  private drop(): void {
+    this.interrupt();
+    const dropped = [...this.waiting];
+    if (dropped.length > 0) setTimeout(() => dropped.some((call) => this.waiting.has(call)) && this.close(), GRACE_MS);
+  }
+
   /** The spare buffer goes to the worker, to be painted on. */
   paint(scene: Skeleton, picture: Picture, spare?: ArrayBuffer): Promise<Pixels> {
     const known = this.painted?.deref() === scene;
@@ -93,8 +102,8 @@ export class Connection {
     { signal, onProgress, onClaim, turn }: Control<ResultOf<Name>> = {},
   ): Promise<ResultOf<Name>> {
     const id = ++this.latest;
-    this.interrupt();
-    signal?.addEventListener('abort', () => id === this.latest && this.interrupt());
+    this.drop();
+    signal?.addEventListener('abort', () => id === this.latest && this.drop());
     const checkWanted = (): void => {
       signal?.throwIfAborted();
       if (id !== this.latest) throw new DOMException('Another job took its place.', 'AbortError');

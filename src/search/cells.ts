@@ -1,0 +1,106 @@
+// A tally: the results by the values of some expressions, with a count and a witness for each combination.
+import { LIMITS, pastLimit } from '../math/limits.ts';
+import type { Measured } from '../math/measured.ts';
+import { compareGenerators, type Generators } from '../math/semigroup.ts';
+import {
+  compareValues,
+  type Expression,
+  type PlainValue,
+  plainValue,
+  readExpression,
+  type Value,
+} from '../query/expression.ts';
+
+export interface Cell {
+  readonly values: readonly Value[];
+  readonly count: number;
+  /** The lexicographically least semigroup in the cell. */
+  readonly witness: Generators;
+}
+
+export function compareCells(a: Cell, b: Cell): number {
+  return a.values.reduce((order: number, value, i) => order || compareValues(value, b.values[i]), 0);
+}
+
+function checkCells(count: number): void {
+  if (count > LIMITS.tallyCells) throw pastLimit('The number of cells in this tally', LIMITS.tallyCells);
+}
+
+/** Of two lists in increasing order. */
+export function mergeCells(a: readonly Cell[], b: readonly Cell[]): Cell[] {
+  const merged: Cell[] = [];
+  for (const cell of [...a, ...b].sort(compareCells)) {
+    const last = merged.at(-1);
+    if (last && compareCells(last, cell) === 0) {
+      const { witness } = compareGenerators(last.witness, cell.witness) < 0 ? last : cell;
+      merged[merged.length - 1] = { values: cell.values, count: last.count + cell.count, witness };
+    } else merged.push(cell);
+  }
+  checkCells(merged.length);
+  return merged;
+}
+
+interface Filling {
+  readonly values: readonly Value[];
+  count: number;
+  witness: Generators;
+}
+
+function keyOf(value: Value): unknown {
+  return typeof value === 'object' ? plainValue(value) : value;
+}
+
+export class Cells {
+  private readonly by: readonly Expression[];
+  /** By the last value, then the first: with one expression there is a single row. */
+  private readonly rows = new Map<unknown, Map<unknown, Filling>>();
+  size = 0;
+
+  constructor(by: readonly string[]) {
+    this.by = by.map(readExpression);
+  }
+
+  add(result: Measured, times: number): void {
+    const first = this.by[0].evaluate(result);
+    const second = this.by[1]?.evaluate(result);
+    let row = this.rows.get(keyOf(second));
+    if (!row) {
+      row = new Map();
+      this.rows.set(keyOf(second), row);
+    }
+    const cell = row.get(keyOf(first));
+    if (cell) {
+      cell.count += times;
+      if (compareGenerators(result.generators, cell.witness) < 0) cell.witness = result.generators.slice();
+    } else {
+      checkCells(++this.size);
+      const values = this.by.length > 1 ? [first, second] : [first];
+      row.set(keyOf(first), { values, count: times, witness: result.generators.slice() });
+    }
+  }
+
+  /** In increasing order of values. */
+  list(): Cell[] {
+    return [...this.rows.values()]
+      .flatMap((row) => Array.from(row.values(), (cell) => ({ ...cell })))
+      .sort(compareCells);
+  }
+}
+
+/** A tally by two expressions, with a row for each value of the first and a column for each of the second. */
+export interface Grid {
+  readonly rows: readonly PlainValue[];
+  readonly columns: readonly PlainValue[];
+  at(row: number, column: number): Cell | undefined;
+}
+
+export function gridOf(cells: readonly Cell[]): Grid {
+  const axis = (i: number): PlainValue[] => [
+    ...new Set(
+      cells.toSorted((a, b) => compareValues(a.values[i], b.values[i])).map(({ values }) => plainValue(values[i])),
+    ),
+  ];
+  const [rows, columns] = [axis(0), axis(1)];
+  const found = new Map(cells.map((cell) => [String(cell.values.map(plainValue)), cell]));
+  return { rows, columns, at: (row, column) => found.get(String([rows[row], columns[column]])) };
+}
