@@ -94,7 +94,7 @@ test.each([
   ['', '', /empty/],
   [`${'('.repeat(101)}g`, '(', /100 levels/],
   [`${' '.repeat(2000)}g`, 'g', /2,000 characters/],
-])('%s is a mistake at %s', (text, place, message) => {
+])('mistake %# is pointed at', (text, place, message) => {
   let mistake = null;
   try {
     readCondition(text);
@@ -223,7 +223,8 @@ test('arithmetic agrees with plain fractions', () => {
   fc.assert(
     fc.property(numbers(fc.oneof(small, literal(large)), 3), fc.constantFrom(...SIEVES), ({ text, of }, s) => {
       const found = value(text, measured(s.generators));
-      if (!of(s)) return expect(found).toBe(null);
+      expect(found === null).toBe(!of(s));
+      if (found === null) return;
       const [p, q = 1] = String(found).split('/');
       expect(cross([BigInt(p), BigInt(q)], of(s))).toBe(0n);
       expect(readValue(found)).toEqual(readExpression(text).evaluate(measured(s.generators)));
