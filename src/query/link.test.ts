@@ -86,3 +86,40 @@ test('fuzzing gives a view that can be written again, or a problem', () => {
     { numRuns: 3000 },
   );
 });
+
+const EXPRESSIONS = ['2e+1 ≤ F − g', 'type>=3&&e=3 || !(g--1 <> 2^3)', 'gcd(n2, n3)*1.5 = c/m', 'symmetric && g=6'];
+
+test.each(EXPRESSIONS)('%s survives a link, however it is mailed', (where) => {
+  const view = { ...FIRST_VIEW, where, by: ['F+1', where] };
+  const link = writeLink(view);
+  expect(link).toMatch(/^#[\w%&=,./-]+$/);
+  const once = encodeURIComponent(link.slice(1));
+  const plain = decodeURIComponent(link);
+  const wrapped = link.replace(/&/g, '\r\n&');
+  for (const mailed of [
+    link,
+    `#${once}`,
+    `#${encodeURIComponent(once)}`,
+    plain,
+    plain.replaceAll('&', '&amp;'),
+    wrapped,
+    `${link}).`,
+  ]) {
+    expect(read(mailed)).toEqual({ view, problems: [], notes: [] });
+  }
+  for (let length = 5; length < link.length; length++) {
+    expect([where, undefined]).toContain(read(link.slice(0, length)).view?.where);
+  }
+});
+
+test('a condition can be written by hand, and a wrong one costs only its key', () => {
+  expect(read('#m=7&e=4&where=type>3')).toMatchObject({ view: { m: 7, e: 4, where: 'type>3' }, problems: [] });
+  expect(read('#m=7&where=typ>3&by=g&by=(&e=4')).toMatchObject({
+    view: { m: 7, e: 4, where: undefined, by: ['g'] },
+    problems: [expect.stringContaining('by is wrong'), expect.stringContaining('typ: did you mean type?')],
+  });
+  expect(read('#by=g&by=F&by=t')).toMatchObject({
+    view: { by: ['g', 'F'] },
+    problems: [expect.stringContaining('two')],
+  });
+});

@@ -4,6 +4,7 @@ import { abbreviate, quote } from '../math/notation.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import { type Generators, inSubtree } from '../math/semigroup.ts';
 import type { Task } from '../math/task.ts';
+import { readCondition, readExpression } from './expression.ts';
 import { describeOthers, readGenerators } from './read-generators.ts';
 import { checkLength, readNatural } from './read-number.ts';
 import { COLOURINGS, DIRECTIONS } from './tree-spec.ts';
@@ -17,7 +18,9 @@ export interface LinkReading {
   readonly notes: readonly string[];
 }
 
-const KEYS = 'v m e root trees maxF maxG F g depth node view maxDepth colour direction closed open end'.split(' ');
+const KEYS = 'v m e root trees maxF maxG F g where depth node view maxDepth colour direction closed open end'.split(
+  ' ',
+);
 
 /** Undoes what mail programs do: percent-encoding (perhaps twice), &amp;, line breaks, whatever they add after the end. */
 function decode(hash: string): string {
@@ -36,22 +39,35 @@ function readChoice<Choice extends string>(text: string, choices: readonly Choic
   return choice;
 }
 
-function readPairs(hash: string, problems: string[]): Map<string, string> {
+/** Splits at each &, but for the && of an expression. A valid one holds no other &, and no % to be decoded twice. */
+function split(text: string): string[] {
+  return text.match(/(?<=^|&)(?:(?:where|by)=(?:&&|[^&])*|[^&]*)/g) ?? [];
+}
+
+/** The last value of each key; and every value of `by`, which may come twice. */
+function readPairs(hash: string, problems: string[]): { pairs: Map<string, string>; by: string[] } {
   const pairs = new Map<string, string>();
+  const by: string[] = [];
   const unknown: string[] = [];
-  const parts = decode(hash).split('&');
+  const parts = split(decode(hash));
   const cutOff = /^v=\d/.test(parts[0]) && !parts.includes('end');
   // The last value may be half of one, and so another value. In a list, only its last member may be.
-  if (cutOff) parts.push(parts.pop()?.split(';').slice(0, -1).join(';') ?? '');
+  if (cutOff) {
+    const last = parts.pop() ?? '';
+    // A cut through && leaves what looks like a whole expression.
+    if (/^(%\w*|a|am|amp)?$/.test(last) && /^(where|by)=/.test(parts.at(-1) ?? '')) parts.pop();
+    parts.push(last.split(';').slice(0, -1).join(';'));
+  }
   for (const part of parts.filter(Boolean)) {
     const [key, ...rest] = part.split('=');
-    if (KEYS.includes(key)) pairs.set(key, rest.join('='));
+    if (key === 'by') by.push(rest.join('='));
+    else if (KEYS.includes(key)) pairs.set(key, rest.join('='));
     else unknown.push(key);
   }
   if (Number(pairs.get('v')) > LINK_VERSION) problems.push('This link is from a later release; parts may be missing.');
   if (cutOff) problems.push('This link is cut off. What is left of it is shown.');
   else if (unknown.length > 0) problems.push(`The link has an unknown key, ${quote(unknown[0])}.`);
-  return pairs;
+  return { pairs, by };
 }
 
 export function* readLink(hash: string): Task<LinkReading> {
@@ -66,11 +82,12 @@ export function* readLink(hash: string): Task<LinkReading> {
       return undefined;
     }
   }
-  const pairs = attempt('The link cannot be read', () => {
+  const given = attempt('The link cannot be read', () => {
     checkLength(hash, 'the link');
     return readPairs(hash, problems);
   });
-  if (!pairs) return { problems, notes };
+  if (!given) return { problems, notes };
+  const { pairs } = given;
 
   const field = <Value>(key: string, read: (text: string) => Value, text = pairs.get(key)): Value | undefined =>
     text === undefined ? undefined : attempt(`The link’s ${key} is wrong`, () => read(text));
@@ -122,6 +139,10 @@ export function* readLink(hash: string): Task<LinkReading> {
   };
   const [frobenius, maxFrobenius] = bound('F', 'maxF');
   const [genus, maxGenus] = bound('g', 'maxG');
+  const expression = (key: string, read: typeof readExpression, text?: string): string | undefined =>
+    text?.trim() ? field(key, () => read(text.trim()).text, text) : undefined;
+  const by = given.by.slice(0, 2).flatMap((text) => expression('by', readExpression, text) ?? []);
+  if (given.by.length > 2) problems.push('The link tallies by more than two expressions; the first two are kept.');
   const isFirstView = !root && !pairs.has('m') && !pairs.has('e') && !pairs.has('trees') && !node;
   const forest = (choice('trees', ['all']) && !root) || undefined;
   let view: View = {
@@ -130,6 +151,8 @@ export function* readLink(hash: string): Task<LinkReading> {
     root: isFirstView ? FIRST_VIEW.root : root,
     forest,
     ...{ frobenius, maxFrobenius, genus, maxGenus },
+    where: expression('where', readCondition, pairs.get('where')),
+    by: by.length > 0 ? by : undefined,
     depth: pairs.get('depth') === 'all' ? Infinity : natural('depth'),
     ...lists,
     tab: choice('view', TABS),

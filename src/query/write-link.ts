@@ -3,6 +3,13 @@ import type { View } from './view.ts';
 
 export const LINK_VERSION = 1;
 
+/** Leaves nothing at which a mail program would end the link, and no "--", which ends a comment in XML. */
+function escaped(expression: string): string {
+  return encodeURIComponent(expression.replace(/\s/g, ' '))
+    .replace(/[!()*]|(?<=-)-/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
+    .replace(/%(2C|2F|3D)/g, decodeURIComponent);
+}
+
 function encode(view: View): string {
   const pairs = {
     v: LINK_VERSION,
@@ -14,6 +21,8 @@ function encode(view: View): string {
     maxG: view.maxGenus,
     F: view.frobenius,
     g: view.genus,
+    where: view.where && escaped(view.where),
+    by: view.by?.map(escaped).join('&by=') || undefined,
     depth: view.depth === Infinity ? 'all' : view.depth,
     node: view.node?.join(),
     view: view.tab === 'tree' ? undefined : view.tab,

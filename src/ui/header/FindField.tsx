@@ -31,7 +31,7 @@ export function FindField(): ReactNode {
       <Field
         id="find"
         label="Find a semigroup"
-        placeholder="Find a semigroup: 5, 13, 21"
+        placeholder="Find 5, 13, 21"
         enterKeyHint="search"
         value={text}
         error={error?.text}

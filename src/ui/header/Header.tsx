@@ -7,6 +7,7 @@ import { Dialog } from '../common/Dialog.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 import { later } from '../common/later.tsx';
 import { BoundField } from './BoundField.tsx';
+import { ConditionField } from './ConditionField.tsx';
 import { DimensionFields } from './DimensionFields.tsx';
 import { FindField } from './FindField.tsx';
 import './header.css';
@@ -50,6 +51,7 @@ export function Header(): ReactNode {
         <BoundField symbol="F" label="Frobenius number bound" exactKey="frobenius" maxKey="maxFrobenius" />
         <BoundField symbol="g" label="Genus bound" exactKey="genus" maxKey="maxGenus" />
       </div>
+      <ConditionField />
       <FindField />
       <div className="commands">
         <button type="button" className="quiet" onClick={() => setOpen('examples')}>
