@@ -1,7 +1,7 @@
 // Going to a semigroup that may be in any tree.
-import { abbreviate } from '../math/notation.ts';
+import { abbreviate, quote } from '../math/notation.ts';
 import type { Generators, Semigroup } from '../math/semigroup.ts';
-import { ceilings } from '../query/query.ts';
+import { ceilings, within } from '../query/query.ts';
 import type { OtherReading } from '../query/spelling/other-reading.ts';
 import { type View, withRevealed } from '../query/view.ts';
 import { currentView, navigate } from './explorer.ts';
@@ -32,7 +32,7 @@ export interface Complaint {
 }
 
 /**
- * Rejects with a refusal if the text is no semigroup in any reading. A bound that would hide it is lifted.
+ * Rejects with a refusal if the text is no semigroup in any reading. A bound or condition that would hide it goes.
  * Other readings of a bare list are offered, and `choose` gets the text that asks for one.
  */
 export async function find(text: string, choose: (text: string) => void = find): Promise<Complaint | undefined> {
@@ -53,13 +53,19 @@ export async function find(text: string, choose: (text: string) => void = find):
 
 function goTo({ generators, frobenius, genus }: Semigroup, note?: string): void {
   const view = currentView();
-  const ceiling = ceilings(view);
+  const place = { m: generators[0], e: generators.length };
+  const ceiling = ceilings({ ...view, ...place, where: undefined });
   const lifted = {
     ...(frobenius > ceiling.frobenius && { F: { frobenius: undefined, maxFrobenius: undefined } }),
     ...(genus > ceiling.genus && { g: { genus: undefined, maxGenus: undefined } }),
   };
-  reveal({ ...view, ...lifted.F, ...lifted.g, forest: undefined }, generators);
+  const freed = { ...view, ...lifted.F, ...lifted.g, forest: undefined };
+  // A condition that only dims the node can stay.
+  const prunes = !within({ frobenius, genus }, ceilings({ ...freed, ...place }));
+  reveal(prunes ? { ...freed, where: undefined } : freed, generators);
   if (note) say({ kind: 'note', text: note });
   const names = Object.keys(lifted).join(' and ');
-  if (names) say({ kind: 'note', text: `Lifted the bound on ${names}, which would hide ${abbreviate(generators)}.` });
+  const gone = [names && `the bound on ${names}`, prunes && `the condition ${quote(view.where ?? '')}`];
+  const what = gone.filter(Boolean).join(' and ');
+  if (what) say({ kind: 'note', text: `Lifted ${what}, which would hide ${abbreviate(generators)}.` });
 }
