@@ -47,12 +47,21 @@ export function generator(index: number): Term {
   };
 }
 
+/** On small integers these are done in place, as a call would cost more than they do. */
+const QUICK = ['<', '<=', '=', '+', '-', '*'];
+
 /** It has no value if either part has none. */
 export function operation(head: string, left: Term, right = constant(0)): Term {
   const [operate, first, second] = [OPERATIONS[head], left.evaluate, right.evaluate];
+  const [fixedLeft, fixedRight, quick] = [left.value, right.value, QUICK.indexOf(head)];
   return compound(head, [left, right], /[<=]/.test(head) ? 'class' : 'number', (semigroup) => {
-    const a = first(semigroup);
-    const b = a === undefined ? a : second(semigroup);
+    const a = fixedLeft ?? first(semigroup);
+    const b = a === undefined ? a : (fixedRight ?? second(semigroup));
+    if (quick >= 0 && typeof a === 'number' && typeof b === 'number') {
+      if (quick < 3) return quick === 0 ? a < b : quick === 1 ? a <= b : a === b;
+      const result = quick === 3 ? a + b : quick === 4 ? a - b : a * b + 0;
+      if (Number.isSafeInteger(result)) return result;
+    }
     return b === undefined ? b : operate(a as Rational, b as Rational);
   });
 }
