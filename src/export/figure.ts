@@ -12,7 +12,13 @@ export const INKS = { text: '#1c1e24', muted: '#5f6470', line: '#8a8f9a', accent
 export type Shape =
   | { readonly kind: 'edge' | 'cut'; readonly from: Point; readonly to: Point }
   | { readonly kind: 'dot'; readonly at: Point; readonly radius: number; readonly colour: string }
-  | { readonly kind: 'box'; readonly rect: Rect; readonly fill: string; readonly stroke?: string }
+  | {
+      readonly kind: 'box';
+      readonly rect: Rect;
+      readonly fill: string;
+      readonly stroke?: string;
+      readonly square?: boolean;
+    }
   /** `at` is the middle of the baseline. */
   | { readonly kind: 'text'; readonly at: Point; readonly size: number; readonly colour: string; readonly text: Text };
 

@@ -51,7 +51,7 @@ function element(shape: Shape, x: (n: number) => number, y: (n: number) => numbe
     case 'box': {
       const { left, top, right, bottom } = shape.rect;
       const size = `width="${round(right - left)}" height="${round(bottom - top)}"`;
-      const style = `${bottom - top > 10 ? ' rx="6"' : ''}${shape.stroke ? ` stroke="${shape.stroke}"` : ''}`;
+      const style = `${bottom - top > 10 && !shape.square ? ' rx="6"' : ''}${shape.stroke ? ` stroke="${shape.stroke}"` : ''}`;
       return `<rect x="${x(left)}" y="${y(top)}" ${size} fill="${shape.fill}"${style}/>`;
     }
     case 'text':

@@ -53,7 +53,7 @@ function command(shape: Shape, at: (point: Point) => string): string {
       const style = [
         `fill=${colour(shape.fill)}`,
         shape.stroke && `draw=${colour(shape.stroke)}`,
-        bottom - top > 10 && 'rounded corners=3pt',
+        bottom - top > 10 && !shape.square && 'rounded corners=3pt',
       ];
       return `\\path[${style.filter(Boolean).join(', ')}] ${at({ x: left, y: top })} rectangle ${at({ x: right, y: bottom })};`;
     }

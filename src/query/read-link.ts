@@ -18,9 +18,8 @@ export interface LinkReading {
   readonly notes: readonly string[];
 }
 
-const KEYS = 'v m e root trees maxF maxG F g where depth node view maxDepth colour direction closed open end'.split(
-  ' ',
-);
+const KEYS =
+  'v m e root trees maxF maxG F g where depth node view first maxDepth colour direction closed open end'.split(' ');
 
 /** Undoes what mail programs do: percent-encoding (perhaps twice), &amp;, line breaks, whatever they add after the end. */
 function decode(hash: string): string {
@@ -156,6 +155,7 @@ export function* readLink(hash: string): Task<LinkReading> {
     depth: pairs.get('depth') === 'all' ? Infinity : natural('depth'),
     ...lists,
     tab: choice('view', TABS),
+    first: choice('first', ['yes']) && true,
     maxDepth: natural('maxDepth'),
     colour: choice('colour', COLOURINGS),
     direction: choice('direction', DIRECTIONS),

@@ -15,6 +15,8 @@ export interface View extends TreeSpec {
   readonly maxDepth?: number;
   /** What the survey tallies. */
   readonly by?: readonly string[];
+  /** Whether the survey also looks for the matches of least genus. */
+  readonly first?: boolean;
 }
 
 export const FIRST_VIEW: View = { m: 5, e: 3, root: [5, 6, 8], open: [], closed: [] };
@@ -106,4 +108,13 @@ export function queryOf(view: View): Query {
   const open = Math.max(view.depth ?? 0, ...view.open.map((node) => depthOf(view, node) + 1));
   const depth = view.maxDepth ?? (isBounded(view) || open === Infinity ? undefined : open);
   return { m: view.m, e: view.e, root: view.root, ...boundsOf(view), depth };
+}
+
+export function surveyOf(view: View): Query {
+  return { ...queryOf(view), by: view.by };
+}
+
+/** Where a first example is sought: as it needs no bound, what happens to be open sets none. */
+export function firstQueryOf(view: View): Query {
+  return { ...queryOf(view), depth: view.maxDepth };
 }

@@ -26,6 +26,7 @@ function encode(view: View): string {
     depth: view.depth === Infinity ? 'all' : view.depth,
     node: view.node?.join(),
     view: view.tab === 'tree' ? undefined : view.tab,
+    first: view.first ? 'yes' : undefined,
     maxDepth: view.maxDepth,
     colour: view.colour,
     direction: view.direction === 'down' ? undefined : view.direction,

@@ -41,7 +41,10 @@ export function goUp(steps: number): void {
   navigate(withHigherTop(currentView(), steps), { kind: 'start' });
 }
 
-export function setOptions(options: Pick<View, 'tab' | 'maxDepth' | 'colour' | 'direction'>, entry?: Entry): void {
+export function setOptions(
+  options: Pick<View, 'tab' | 'maxDepth' | 'by' | 'first' | 'colour' | 'direction'>,
+  entry?: Entry,
+): void {
   navigate({ ...currentView(), ...options }, { kind: 'stay' }, entry);
 }
 

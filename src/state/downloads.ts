@@ -1,5 +1,12 @@
 import { fileName } from '../export/file-name.ts';
-import { DATA_FORMATS, type DataFormat, FIGURE_FORMATS, type FigureFormat } from '../export/formats.ts';
+import {
+  DATA_FORMATS,
+  type DataFormat,
+  FIGURE_FORMATS,
+  type FigureFormat,
+  SURVEY_FORMATS,
+  type SurveyFormat,
+} from '../export/formats.ts';
 import { withLink } from '../export/png.ts';
 import { indexOf } from '../layout/scene.ts';
 import type { Query } from '../query/query.ts';
@@ -108,7 +115,7 @@ export function exportRows(query: Query, format: DataFormat): Promise<void> {
   return download(name, (control) => runInBackground('rowsFile', { query, format }, control));
 }
 
-export function exportSurvey(summary: Summary, query: Query, format: DataFormat): Promise<void> {
-  const name = fileName('survey', query, DATA_FORMATS[format]);
+export function exportSurvey(summary: Summary, query: Query, format: SurveyFormat): Promise<void> {
+  const name = fileName('survey', query, SURVEY_FORMATS[format]);
   return download(name, (control) => runInBackground('surveyFile', { summary, query, format }, control));
 }

@@ -5,7 +5,7 @@ import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { isBounded, type Query } from '../query/query.ts';
 import { specKey } from '../query/tree-spec.ts';
-import { FIRST_VIEW, queryOf, type View } from '../query/view.ts';
+import { FIRST_VIEW, firstQueryOf, queryOf, type View } from '../query/view.ts';
 import { amendAddress, type Entry, pushAddressSoon, writeAddress } from './history.ts';
 import { clearMessages, report, say } from './messages.ts';
 import { isAbort } from './workers/connection.ts';
@@ -125,7 +125,14 @@ function show(view: View, motion: Motion): void {
   } else void draw(view, motion);
 }
 
-export function navigate(view: View, motion: Motion, entry: Entry = 'push'): void {
+/** A search that may never end is not started by a change of query, only by its button or by a link. */
+function withoutStaleFirst(view: View): View {
+  const stale = view.first && JSON.stringify(firstQueryOf(view)) !== JSON.stringify(firstQueryOf(currentView()));
+  return stale ? { ...view, first: undefined } : view;
+}
+
+export function navigate(wanted: View, motion: Motion, entry: Entry = 'push'): void {
+  const view = entry === 'push' ? withoutStaleFirst(wanted) : wanted;
   clearMessages();
   useExplorer.setState({ view });
   show(view, motion);

@@ -1,9 +1,11 @@
 // What the panels and tabs ask of the workers.
 import type { Query } from '../query/query.ts';
-import { queryOf, type View } from '../query/view.ts';
+import { firstQueryOf, queryOf, surveyOf, type View } from '../query/view.ts';
+import type { Summary } from '../search/summary.ts';
 import type { InputOf, JobName, ResultOf } from '../worker/jobs.ts';
 import { type Question, question } from './asking.ts';
 import { useExplorer } from './explorer.ts';
+import type { Control } from './workers/connection.ts';
 import { runSurvey } from './workers/every-core.ts';
 import { runInBackground } from './workers/pool.ts';
 
@@ -20,9 +22,21 @@ export const floors = job('floors');
 export const minimalVectors = job('minimalVectors');
 export const figurePreview = job('figure');
 
-// These three can take long, so they go on behind another tab until their query changes.
+/** Listing a cell changes the query, and Back should not have to count everything again. */
+let lastTally: { readonly key: string; readonly summary: Summary } | undefined;
+
+async function surveyOrRecall(query: Query, control: Control<Summary>): Promise<Summary> {
+  const key = JSON.stringify(query);
+  if (lastTally?.key === key) return lastTally.summary;
+  const summary = await runSurvey(query, control);
+  if (query.by) lastTally = { key, summary };
+  return summary;
+}
+
+// These can take long, so they go on behind another tab until their query changes.
 export const table = job('table', true);
-export const survey = question(runSurvey, true);
+export const survey = question(surveyOrRecall, true);
+export const first = job('first', true);
 export const extremes = job('extremes', true);
 
 export function dimensionsOf({ m, e }: View): Query {
@@ -32,6 +46,7 @@ export function dimensionsOf({ m, e }: View): Query {
 useExplorer.subscribe(({ view }) => {
   if (!view) return;
   table.keepOnly(queryOf(view));
-  survey.keepOnly(queryOf(view));
+  survey.keepOnly(surveyOf(view));
+  first.keepOnly(view.first ? firstQueryOf(view) : undefined);
   extremes.keepOnly(dimensionsOf(view));
 });

@@ -1,4 +1,11 @@
-import { DATA_FORMATS, type DataFormat, FIGURE_FORMATS, type FigureFormat } from '../export/formats.ts';
+import {
+  DATA_FORMATS,
+  type DataFormat,
+  FIGURE_FORMATS,
+  type FigureFormat,
+  SURVEY_FORMATS,
+  type SurveyFormat,
+} from '../export/formats.ts';
 import { type Rendering, render } from '../export/render.ts';
 import { ROW_FORMATS, writeRows } from '../export/rows.ts';
 import { writeSurvey } from '../export/survey-file.ts';
@@ -65,6 +72,12 @@ export function rowsFile({ query, format }: DataRequest): Task<Blob> {
   return collect(writeRows(query, ROW_FORMATS[format]), DATA_FORMATS[format].type);
 }
 
-export function surveyFile({ summary, query, format }: DataRequest & { summary: Summary }): Task<Blob> {
-  return collect(writeSurvey(summary, query, format), DATA_FORMATS[format].type);
+interface SurveyRequest {
+  readonly summary: Summary;
+  readonly query: Query;
+  readonly format: SurveyFormat;
+}
+
+export function surveyFile({ summary, query, format }: SurveyRequest): Task<Blob> {
+  return collect(writeSurvey(summary, query, format), SURVEY_FORMATS[format].type);
 }

@@ -4,6 +4,7 @@ import { TABS, type Tab } from '../../query/view.ts';
 import { setOptions } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { togglePanel, usePanels } from '../../state/panels.ts';
+import { FirstButton } from '../common/FirstButton.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 
 export const TAB_NAMES: Readonly<Record<Tab, string>> = {
@@ -43,6 +44,7 @@ function TreeStyle(): ReactNode {
 
 export function TabBar({ tab }: { tab: Tab }): ReactNode {
   const panels = usePanels();
+  const { where } = useView();
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = TABS.indexOf(tab);
     const to = { ArrowRight: (at + 1) % TABS.length, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
@@ -69,6 +71,7 @@ export function TabBar({ tab }: { tab: Tab }): ReactNode {
           </button>
         ))}
       </div>
+      {where !== undefined && (tab === 'tree' || tab === 'table') && <FirstButton />}
       {tab === 'tree' && <TreeStyle />}
       <IconButton
         icon="right"

@@ -1,55 +1,89 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import { SURVEY_FORMATS } from '../../export/formats.ts';
 import { formatCount } from '../../math/notation.ts';
+import { firstQueryOf, surveyOf } from '../../query/view.ts';
+import type { Histogram } from '../../search/histogram.ts';
+import type { Answer } from '../../state/asking.ts';
 import { exportSurvey } from '../../state/downloads.ts';
-import { useQuery } from '../../state/explorer.ts';
+import { useQuery, useView } from '../../state/explorer.ts';
 import { survey } from '../../state/questions.ts';
-import { Boundary } from '../common/Boundary.tsx';
-import { later } from '../common/later.tsx';
+import { FirstButton } from '../common/FirstButton.tsx';
 import { Outcome } from '../common/Outcome.tsx';
 import { Undrawn } from '../tree/Undrawn.tsx';
+import { Chart } from './Chart.tsx';
 import { Downloads } from './Downloads.tsx';
+import { FirstExample } from './FirstExample.tsx';
 import { Scope } from './Scope.tsx';
+import { Tally } from './Tally.tsx';
+import { TallyFields } from './TallyFields.tsx';
 import WhyEmpty from './WhyEmpty.tsx';
 import { Counterexamples, Wilf } from './Wilf.tsx';
 
-const Bars = later(() => import('./Bars.tsx'));
+interface Props {
+  readonly histogram: Histogram;
+  readonly title: string;
+  readonly symbol: string;
+  readonly status: Answer<unknown>['status'];
+}
+
+function Distribution({ histogram: { values, counts }, title, symbol, status }: Props): ReactNode {
+  const data = useMemo(() => ({ names: [symbol], values: [values], counts }), [symbol, values, counts]);
+  return (
+    <section>
+      <h3>
+        {title}
+        {status !== 'done' && ' (partial)'}
+      </h3>
+      <Chart counts={data} running={status === 'running'} />
+    </section>
+  );
+}
 
 export default function SurveyTab(): ReactNode {
-  const query = useQuery();
+  const view = useView();
+  const query = useQuery() && surveyOf(view);
   const answer = survey.useAnswer(query);
   if (!query) return <Undrawn />;
-  const { value } = answer;
-  const done = answer.status === 'done';
+  const { value, status } = answer;
+  const done = status === 'done';
   return (
     <>
       <div className="results-head">
         <Scope query={query} />
+        <div className="row asking">
+          <TallyFields />
+          {view.where !== undefined && !view.first && <FirstButton />}
+        </div>
         <Outcome answer={answer} question={survey} label="Surveying" />
       </div>
-      {value && (
-        <div className="scroller report">
-          <Counterexamples summary={value} />
-          <div className="row">
-            <p className="headline">
-              <strong>{formatCount(value.count)}</strong> {value.count === 1 ? 'semigroup' : 'semigroups'}
-              {!done && <mark>partial</mark>}
-            </p>
-            {done && <Downloads onChoose={(format) => exportSurvey(value, query, format)} />}
-          </div>
-          {value.count > 0 && (
-            <>
-              <Wilf summary={value} e={query.e} done={done} />
-              <div className="plots">
-                <Boundary what="plots">
-                  <Bars histogram={value.byGenus} title="By genus" symbol="g" status={answer.status} />
-                  <Bars histogram={value.byFrobenius} title="By Frobenius number" symbol="F" status={answer.status} />
-                </Boundary>
-              </div>
-            </>
-          )}
-          {done && value.count === 0 && <WhyEmpty query={query} />}
-        </div>
-      )}
+      <div className="scroller report">
+        {view.first && <FirstExample query={firstQueryOf(view)} />}
+        {value && (
+          <>
+            <Counterexamples summary={value} />
+            <div className="row">
+              <p className="headline">
+                <strong>{formatCount(value.count)}</strong> {value.count === 1 ? 'semigroup' : 'semigroups'}
+                {!done && <mark>partial</mark>}
+              </p>
+              {done && <Downloads formats={SURVEY_FORMATS} onChoose={(format) => exportSurvey(value, query, format)} />}
+            </div>
+            {value.count > 0 && (
+              <>
+                {query.by && value.by && (
+                  <Tally by={query.by} cells={value.by} running={status === 'running'} done={done} />
+                )}
+                <Wilf summary={value} e={query.e} done={done} />
+                <div className="plots">
+                  <Distribution histogram={value.byGenus} title="By genus" symbol="g" status={status} />
+                  <Distribution histogram={value.byFrobenius} title="By Frobenius number" symbol="F" status={status} />
+                </div>
+              </>
+            )}
+            {done && value.count === 0 && <WhyEmpty query={query} />}
+          </>
+        )}
+      </div>
     </>
   );
 }

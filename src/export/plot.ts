@@ -1,0 +1,94 @@
+// What bar charts and heat maps share. A plot is a figure, so every writer of figures can write it.
+import { type Axis, type Band, formatValue } from '../layout/axis.ts';
+import type { Rect } from '../layout/scene.ts';
+import { formatCount } from '../math/notation.ts';
+import { compareValues, type Value } from '../query/expression.ts';
+import { type Figure, INKS, type Shape } from './figure.ts';
+import { type Text, widthOf } from './text.ts';
+
+/** Counts by the values of one or two expressions: `counts[i]` results have the value `values[k][i]` of `names[k]`. */
+export interface Counts {
+  readonly names: readonly string[];
+  readonly values: readonly ArrayLike<Value>[];
+  readonly counts: ArrayLike<number>;
+}
+
+/** A bar or a cell, as something to point at. */
+export interface Target {
+  readonly rect: Rect;
+  readonly label: string;
+  /** One for each expression. */
+  readonly bands: readonly Band[];
+  readonly count: number;
+}
+
+export interface Plot extends Figure {
+  readonly targets: readonly Target[];
+}
+
+export const PLOT_INKS = {
+  rule: '#e4e4e0',
+  /** On the darker heats. */
+  reverse: '#ffffff',
+  heats: ['#e4ebfc', '#c1cff6', '#9db2ee', '#7893e3', '#4e6ed0', '#2f50b9', '#1b378c'],
+} as const;
+
+export const TICK_SIZE = 13;
+export const NAME_SIZE = 15;
+
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most / 2)}…${text.slice(1 - Math.floor(most / 2))}` : text;
+}
+
+export function tickText(label: string): Text {
+  return [{ text: shortened(label, 14) }];
+}
+
+/** Single letters are variables, and words stay upright. */
+export function axisName(name: string, { run }: Axis, width: number): Text {
+  const note = run ? `, in runs of ${shortened(run, 14)}` : '';
+  const parts = shortened(name.replace(/-(?!>)/g, '−'), Math.max(12, Math.floor(width / 7.5) - note.length)).split(
+    /((?<![A-Za-z])[A-Za-z](?![A-Za-z]))/,
+  );
+  return [...parts.map((text, i) => ({ text, math: i % 2 === 1 })), { text: note }];
+}
+
+/** `side` is where x lies: at the text's start (−1), middle (0) or end (1). */
+export function written(
+  text: Text,
+  x: number,
+  y: number,
+  side = 0,
+  size = TICK_SIZE,
+  colour: string = INKS.muted,
+): Shape {
+  return { kind: 'text', at: { x: x - (side * widthOf(text, size)) / 2, y }, size, colour, text };
+}
+
+export function widestTick({ slots }: Axis): number {
+  return Math.max(0, ...slots.map(({ label }) => widthOf(tickText(label), TICK_SIZE)));
+}
+
+/** The slots to label, when they are `pitch` apart and a label takes `room`: round numbers, and "no value" always. */
+export function labelledSlots({ slots }: Axis, pitch: number, room: (label: string) => number): number[] {
+  const numbers = slots.filter(({ label }) => /\d/.test(label));
+  const widest = Math.max(0, ...numbers.map(({ label }) => room(label)));
+  const every = [1, 2, 5, 10, 20, 50, 100].find((n) => n * pitch >= widest) ?? 200;
+  const lastWord = slots.length > numbers.length ? room(slots[numbers.length].label) : -Infinity;
+  const chosen = [...slots.keys()].filter((i) => {
+    if (i >= numbers.length) return true;
+    const clear = (numbers.length - i) * pitch >= (widest + lastWord) / 2;
+    return clear && (slots[i].multiple ?? BigInt(i)) % BigInt(every) === 0n;
+  });
+  return chosen.length > 0 ? chosen : [0];
+}
+
+export function describeBands(names: readonly string[], bands: readonly Band[]): string {
+  const range = ({ from, to }: Band): string =>
+    compareValues(from, to) === 0 ? formatValue(from) : `${formatValue(from)} to ${formatValue(to)}`;
+  return bands.map((band, k) => `${names[k]} = ${range(band)}`).join(', ');
+}
+
+export function targetOf(rect: Rect, names: readonly string[], bands: readonly Band[], count: number): Target {
+  return { rect, bands, count, label: `${describeBands(names, bands)}: ${formatCount(count)}` };
+}

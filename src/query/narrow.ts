@@ -1,0 +1,28 @@
+// The condition that picks out one cell of a tally.
+import { Refusal } from '../math/refusal.ts';
+import { tokensOf } from './expression/tokens.ts';
+import { compareValues, plainValue, readCondition, readExpression, type Value } from './expression.ts';
+
+/** Only `or` and `implies` bind more loosely than `and`. */
+function bracketed(text: string): string {
+  return tokensOf(text).some((token) => token.text === 'or' || token.text === 'implies') ? `(${text})` : text;
+}
+
+function clause(text: string, from: Value, to: Value): string {
+  if (from === undefined)
+    throw new Refusal(`No condition picks out where ${text} has no value. The table has a witness.`);
+  if (readExpression(text).kind === 'class')
+    return from ? bracketed(text) : `not ${/^\w+$/.test(text) ? text : `(${text})`}`;
+  const [least, greatest] = [plainValue(from), plainValue(to)];
+  return compareValues(from, to) === 0 ? `${text} = ${least}` : `${least} <= ${text} <= ${greatest}`;
+}
+
+/** Refuses if the condition would pass a limit. */
+export function narrowed(
+  where: string | undefined,
+  by: readonly string[],
+  ranges: readonly { readonly from: Value; readonly to: Value }[],
+): string {
+  const clauses = ranges.map(({ from, to }, k) => clause(by[k], from, to));
+  return readCondition([...new Set([...(where ? [bracketed(where)] : []), ...clauses])].join(' and ')).text;
+}

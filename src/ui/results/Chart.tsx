@@ -1,0 +1,38 @@
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { barChart } from '../../export/bar-chart.ts';
+import { heatMap } from '../../export/heat-map.ts';
+import type { Counts, Target } from '../../export/plot.ts';
+import { Picture } from '../common/Picture.tsx';
+import { useWidth } from '../common/useWidth.ts';
+
+/** A plot of a running survey is redrawn seldom, as drawing takes a core from the survey. */
+const REDRAW_MS = 1000;
+
+interface Props {
+  readonly counts: Counts;
+  readonly running: boolean;
+  readonly onChoose?: (target: Target) => void;
+}
+
+/** A bar chart of counts by one expression, or a heat map of counts by two, as wide as there is room. */
+export function Chart({ counts, running, onChoose }: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const width = useWidth(frame);
+  const [shown, setShown] = useState(counts);
+  const shownAt = useRef(-Infinity);
+  useEffect(() => {
+    const show = (): void => {
+      shownAt.current = performance.now();
+      setShown(counts);
+    };
+    const timer = running ? setTimeout(show, shownAt.current + REDRAW_MS - performance.now()) : undefined;
+    return () => clearTimeout(timer);
+  }, [counts, running]);
+  const data = running ? shown : counts;
+  const plot = useMemo(() => width > 0 && (data.names.length > 1 ? heatMap : barChart)(data, width), [data, width]);
+  return (
+    <div ref={frame} className="chart">
+      {plot && <Picture figure={plot} onChoose={onChoose} />}
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { type ReactNode, useMemo } from 'react';
+import { describeBands, shortened } from '../../export/plot.ts';
+import { type Band, formatValue } from '../../layout/axis.ts';
+import { abbreviate, counted, formatCount, formatSemigroup } from '../../math/notation.ts';
+import type { Cell } from '../../search/cells.ts';
+import { jumpTo } from '../../state/find.ts';
+import { listCell } from '../../state/list-cell.ts';
+import { SemigroupName } from '../common/SemigroupName.tsx';
+import { useRovingRows } from '../common/useRovingRows.ts';
+import { Chart } from './Chart.tsx';
+
+const ROW_HEIGHT = 32;
+const ROOM = 56;
+/** More rows would pass the tallest box that Firefox lays out. */
+const MOST_ROWS = 500_000;
+
+interface Props {
+  readonly by: readonly string[];
+  readonly cells: readonly Cell[];
+}
+
+function CellRows({ by, cells }: Props): ReactNode {
+  const { scroller, rows, rowButton } = useRovingRows(cells.length, ROW_HEIGHT, ROW_HEIGHT);
+  const items = rows.getVirtualItems().map(({ index }) => ({ index, ...cells[index] }));
+  const longest = (text: (cell: Cell) => string): number => Math.max(0, ...items.map((cell) => text(cell).length));
+  const widths = [
+    ...by.map((name, k) =>
+      Math.max(
+        Math.min(name.length, 24),
+        longest(({ values }) => formatValue(values[k])),
+      ),
+    ),
+    Math.max(
+      5,
+      longest(({ count }) => formatCount(count)),
+    ),
+  ];
+  const witnessWidth = Math.max(6, 0.52 * longest(({ witness }) => abbreviate(witness, ROOM)));
+  const columns = {
+    gridTemplateColumns: `${widths.map((n) => `${n + 1}ch`).join(' ')} minmax(${witnessWidth}em, 1fr)`,
+  };
+  return (
+    <div className="scroller cells" ref={scroller}>
+      <table className="results" aria-label="Tally" aria-rowcount={cells.length + 1}>
+        <thead>
+          <tr style={columns} aria-rowindex={1}>
+            {Array.from([...by, 'Count', 'Witness'].entries(), ([place, name]) => (
+              <th key={place} scope="col" title={name}>
+                {shortened(name, 24)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody style={{ height: cells.length * ROW_HEIGHT }}>
+          {items.map(({ index, values, count, witness }) => {
+            const bands = values.map((value): Band => ({ from: value, to: value }));
+            return (
+              <tr key={index} style={{ ...columns, top: index * ROW_HEIGHT }} aria-rowindex={index + 2}>
+                {Array.from(values.entries(), ([place, value]) => (
+                  <td key={place}>{formatValue(value)}</td>
+                ))}
+                <td>
+                  <button
+                    type="button"
+                    className="link"
+                    aria-label={`List ${counted(count, 'semigroup')} with ${describeBands(by, bands)}`}
+                    onClick={() => listCell(bands)}
+                    {...rowButton(index)}
+                  >
+                    {formatCount(count)}
+                  </button>
+                </td>
+                <td>
+                  <button
+                    type="button"
+                    className="link"
+                    aria-label={formatSemigroup(witness)}
+                    onClick={() => jumpTo(witness)}
+                    {...rowButton(index)}
+                  >
+                    <SemigroupName generators={witness} room={ROOM} />
+                  </button>
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Tally({ by, cells, running, done }: Props & { running: boolean; done: boolean }): ReactNode {
+  const counts = useMemo(
+    () => ({
+      names: by,
+      values: by.map((_, k) => cells.map(({ values }) => values[k])),
+      counts: cells.map(({ count }) => count),
+    }),
+    [by, cells],
+  );
+  return (
+    <section className="tally">
+      <h3>
+        {counted(cells.length, 'cell')}
+        {!done && ' so far'}. Choose one to list its semigroups.
+      </h3>
+      <Chart counts={counts} running={running} onChoose={({ bands }) => listCell(bands)} />
+      <CellRows by={by} cells={cells.length > MOST_ROWS ? cells.slice(0, MOST_ROWS) : cells} />
+      {cells.length > MOST_ROWS && (
+        <p className="muted">The table has the first {formatCount(MOST_ROWS)} cells; a download has them all.</p>
+      )}
+    </section>
+  );
+}
