@@ -4,6 +4,7 @@ import { render } from '../export/render.ts';
 import { FONTS } from '../export/svg.ts';
 import { buildScene } from '../layout/build-scene.ts';
 import { Refusal } from '../math/refusal.ts';
+import { readColouring } from '../query/colouring.ts';
 import type { Query } from '../query/query.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
 import { writeLink } from '../query/write-link.ts';
@@ -43,7 +44,7 @@ export async function draw(flags: Flags): Promise<void> {
     depth: query.depth ?? Infinity,
     open: [],
     closed: [],
-    colour,
+    colour: colour === undefined ? colour : readColouring(colour).name,
     direction,
   };
   const scene = run(buildScene(spec, labels));

@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import { DATA_FORMATS, FIGURE_FORMATS, SURVEY_FORMATS } from '../export/formats.ts';
 import { quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
-import { COLOURINGS, DIRECTIONS, LABELS } from '../query/tree-spec.ts';
+import { DIRECTIONS, LABELS } from '../query/tree-spec.ts';
 import { readShardNumber } from '../search/shard-file.ts';
 import { extremes, info, list } from './answers.ts';
 import { first } from './first-command.ts';
@@ -100,7 +100,7 @@ export function program(): Command {
     .addOption(choice('--format <FORMAT>', 'the kind of file', Object.keys(FIGURE_FORMATS)).default('svg'))
     .addOption(choice('--labels <KIND>', 'what a node shows', LABELS).default('full'))
     .addOption(choice('--direction <WAY>', 'which way the tree grows', DIRECTIONS).default('down'))
-    .addOption(choice('--colour <BY>', 'what nodes are coloured by', COLOURINGS))
+    .option('--colour <BY>', 'a number or a class to colour by, such as F, g, wilf, type or symmetric')
     .addOption(top.createOption('--snippet', 'TikZ with nothing around the picture').implies({ format: 'tikz' }))
     .option('--link-base <URL>', 'the page that the figure links back to', DEFAULT_URL)
     // Loaded late, so that the other commands start without the layout and colour libraries.

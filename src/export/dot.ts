@@ -1,8 +1,7 @@
 // A scene as a graph for Graphviz, which lays it out afresh.
 
-import { formatLegendValue, RAMP } from '../layout/ramp.ts';
+import { keyOf } from '../layout/ramp.ts';
 import { nodeAt, type Scene, type SceneNode } from '../layout/scene.ts';
-import { COLOURING_NAMES } from '../query/tree-spec.ts';
 import { dotColourOf, fillOf, INKS, textsOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
 import { escapeXml, plainText, type Text } from './text.ts';
@@ -11,6 +10,10 @@ import { titleOf } from './title.ts';
 function markup(text: Text, line: number): string {
   const content = escapeXml(plainText(text));
   return line === 0 ? content : `<font point-size="10" color="${INKS.muted}">${content}</font>`;
+}
+
+function quoted(text: string): string {
+  return `"${plainText([{ text: text.replace(/\s/g, ' ') }]).replace(/["\\]/g, '\\$&')}"`;
 }
 
 function attributes(scene: Scene, node: SceneNode): string {
@@ -29,16 +32,15 @@ function attributes(scene: Scene, node: SceneNode): string {
 export function* dot(scene: Scene, link: string): Generator<string, void, void> {
   const { legend } = scene;
   yield `// Semigroup Explorer: ${safeLink(link)}
-digraph "${titleOf(scene.spec)}" {
+digraph ${quoted(titleOf(scene.spec))} {
   graph [rankdir=${scene.direction === 'down' ? 'TB' : 'LR'}, ordering=out, ranksep=0.4, fontname="Times"];
   node [shape=box, style=rounded, color=none, fontname="Times", fontcolor="${INKS.text}", width=0, height=0];
   edge [arrowhead=none, color="${INKS.line}"];
 `;
   if (legend) {
-    const swatch = (value: number, colour: string): string =>
-      `<font color="${colour}">■</font> ${formatLegendValue(value, legend.colour)}`;
-    const range = `${swatch(legend.min, RAMP[0])} to ${swatch(legend.max, RAMP[RAMP.length - 1])}`;
-    yield `  label=<${escapeXml(COLOURING_NAMES[legend.colour])}: ${range}>;\n`;
+    const { title, ramped, ends } = keyOf(legend);
+    const swatches = ends.map(({ text, colour }) => `<font color="${colour}">■</font> ${text}`);
+    yield `  label=<${escapeXml(title)}: ${swatches.join(ramped ? ' to ' : ', ')}>;\n`;
   }
   for (let i = 0; i < scene.count; i++) {
     const node = nodeAt(scene, i);

@@ -1,9 +1,8 @@
 // A scene as plain shapes, so that SVG and TikZ draw the same figure.
 
-import { colourCaption, FONT_SIZE, labelHeight, labelWords, SMALL_FONT_SIZE } from '../layout/label.ts';
-import { formatLegendValue, RAMP } from '../layout/ramp.ts';
+import { FONT_SIZE, labelHeight, labelWords, SMALL_FONT_SIZE } from '../layout/label.ts';
+import { keyOf, RAMP } from '../layout/ramp.ts';
 import { nodeAt, type Point, type Rect, type Scene, type SceneNode } from '../layout/scene.ts';
-import { COLOURING_NAMES } from '../query/tree-spec.ts';
 import type { Text } from './text.ts';
 import { titleOf } from './title.ts';
 
@@ -33,12 +32,14 @@ const STUB = 18;
 const LEGEND = { width: 144, height: 44, side: 44 };
 
 /** A colour mixed with white, to lie under text. */
-function tint(colour: string): string {
-  return colour.replace(/[0-9a-f]{2}/g, (hex) => Math.round(255 - 0.3 * (255 - Number.parseInt(hex, 16))).toString(16));
+function tint(colour: string, share: number): string {
+  return colour.replace(/[0-9a-f]{2}/g, (hex) =>
+    Math.round(255 - share * (255 - Number.parseInt(hex, 16))).toString(16),
+  );
 }
 
 export function fillOf(node: SceneNode): string | undefined {
-  if (node.shade !== undefined) return tint(RAMP[node.shade]);
+  if (node.shade !== undefined) return tint(RAMP[node.shade], node.dimmed ? 0.1 : 0.3);
   return node.match ? INKS.wash : undefined;
 }
 
@@ -47,7 +48,7 @@ function inkOf(node: SceneNode): string {
 }
 
 export function dotColourOf(node: SceneNode): string {
-  if (node.shade !== undefined) return RAMP[node.shade];
+  if (node.shade !== undefined && !node.dimmed) return RAMP[node.shade];
   return node.match ? INKS.accent : inkOf(node);
 }
 
@@ -61,13 +62,12 @@ function nameOf(node: SceneNode): Text {
   ];
 }
 
-function captionOf(scene: Scene, node: SceneNode): Text {
-  const extra = colourCaption(node, scene.spec.colour);
+function captionOf(node: SceneNode): Text {
   return [
     { text: `F = ${node.frobenius}`, math: true },
     { text: ', ' },
     { text: `g = ${node.genus}`, math: true },
-    ...(extra ? [{ text: `, ${extra}` }] : []),
+    ...(node.extra ? [{ text: `, ${node.extra}` }] : []),
   ];
 }
 
@@ -76,7 +76,7 @@ export function textsOf(scene: Scene, node: SceneNode): Text[] {
   if (scene.labels === 'dots') return [];
   if (scene.labels === 'F') return [[{ text: String(node.frobenius) }]];
   if (scene.labels === 'g') return [[{ text: String(node.genus) }]];
-  return scene.labels === 'full' ? [nameOf(node), captionOf(scene, node)] : [nameOf(node)];
+  return scene.labels === 'full' ? [nameOf(node), captionOf(node)] : [nameOf(node)];
 }
 
 /** A point `ahead` of a label's far side (or, if negative, behind its near side) and `aside` from its middle. */
@@ -128,14 +128,19 @@ function* legendOf({ legend }: Scene, extent: Rect): Generator<Shape, void, void
   if (!legend) return;
   const left = (extent.left + extent.right - LEGEND.width) / 2;
   const top = extent.bottom - MARGIN - 10;
-  const step = LEGEND.width / RAMP.length;
-  for (const [i, fill] of RAMP.entries()) {
-    yield { kind: 'box', rect: { left: left + i * step, right: left + (i + 1.1) * step, top, bottom: top + 8 }, fill };
+  const { title, ramped, ends } = keyOf(legend);
+  const fills = ramped ? RAMP : ends.map(({ colour }) => colour);
+  const step = LEGEND.width / fills.length;
+  // The steps of a ramp overlap, so that no seam shows. A class's two colours stand apart.
+  const width = ramped ? 1.1 * step : step - 4;
+  for (const [i, fill] of fills.entries()) {
+    const from = left + i * step + (ramped ? 0 : 2);
+    yield { kind: 'box', rect: { left: from, right: from + width, top, bottom: top + 8 }, fill };
   }
   const texts = [
-    [COLOURING_NAMES[legend.colour], left + LEGEND.width / 2, top - 6],
-    [formatLegendValue(legend.min, legend.colour), left - LEGEND.side / 2, top + 8],
-    [formatLegendValue(legend.max, legend.colour), left + LEGEND.width + LEGEND.side / 2, top + 8],
+    [title, left + LEGEND.width / 2, top - 6],
+    [ends[0].text, left - LEGEND.side / 2, top + 8],
+    [ends[1].text, left + LEGEND.width + LEGEND.side / 2, top + 8],
   ] as const;
   for (const [text, x, y] of texts)
     yield { kind: 'text', at: { x, y }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: [{ text }] };

@@ -2,6 +2,29 @@ import { elide } from '../math/notation.ts';
 import type { Query } from '../query/query.ts';
 import type { Format } from './formats.ts';
 
+const SIGNS: readonly (readonly [RegExp, string])[] = [
+  [/<=|≤/g, 'le'],
+  [/>=|≥/g, 'ge'],
+  [/!=|<>|≠/g, 'ne'],
+  [/</g, 'lt'],
+  [/>/g, 'gt'],
+  [/=+/g, 'eq'],
+  [/[!¬]/g, 'not'],
+];
+const CONDITION_ROOM = 48;
+
+/** A reminder of a condition, and no more: the file itself has it whole. */
+function wordsOf(condition: string): string[] {
+  const spelt = SIGNS.reduce((text, [sign, word]) => text.replace(sign, ` ${word} `), condition);
+  const words = spelt.match(/[A-Za-z0-9]+/g) ?? [];
+  let room = CONDITION_ROOM + 1;
+  // Whole words only, since half a number is another number.
+  return words.filter((word) => {
+    room -= word.length + 1;
+    return room >= 0;
+  });
+}
+
 /** "tree-5-6-8-maxF25.svg", in characters that LaTeX and every file system take. */
 export function fileName(what: string, query: Query, format: Format): string {
   const subject = query.root
@@ -15,5 +38,6 @@ export function fileName(what: string, query: Query, format: Format): string {
     depth: query.depth,
   };
   const given = Object.entries(bounds).flatMap(([key, value]) => (value === undefined ? [] : key + value));
-  return `${[what, ...subject, ...given].join('-')}.${format.extension}`;
+  const condition = query.where === undefined ? [] : ['where', ...wordsOf(query.where)];
+  return `${[what, ...subject, ...given, ...condition].join('-')}.${format.extension}`;
 }

@@ -43,7 +43,10 @@ function plainDrawing({ m, e, root, depth, open, closed, maxGenus = Infinity }) 
 }
 
 test('through any run of changes, some given up halfway, a scene is what its spec asks for', () => {
-  const change = fc.tuple(fc.constantFrom('open', 'open', 'closed', 'depth', 'bound', 'colour', 'drop'), fc.nat());
+  const change = fc.tuple(
+    fc.constantFrom('open', 'open', 'closed', 'depth', 'bound', 'colour', 'where', 'drop'),
+    fc.nat(),
+  );
   fc.assert(
     fc.property(
       semigroup(7),
@@ -55,16 +58,22 @@ test('through any run of changes, some given up halfway, a scene is what its spe
         let nodes = [];
         for (const [kind, n] of [['depth', 1], ...changes]) {
           const node = nodes.at(-1 - (n % nodes.length))?.generators;
-          if (kind === 'drop') buildScene({ ...spec, depth: 9, colour: 'type' }, 'full', cache).next();
+          if (kind === 'drop') buildScene({ ...spec, depth: 9, colour: 'type', where: 't = 2' }, 'full', cache).next();
           else if (kind === 'depth') spec = { ...spec, depth: n % 4 };
           else if (kind === 'bound') spec = { ...spec, maxGenus: n % 4 ? sieve(top).genus - 1 + (n % 9) : undefined };
           else if (kind === 'colour') spec = { ...spec, colour: [undefined, 'wilf', 'type'][n % 3] };
+          else if (kind === 'where') spec = { ...spec, where: [undefined, 'symmetric', 'F mod 2 = 0'][n % 3] };
           else if (node) spec = { ...spec, [kind]: [...spec[kind], node] };
           const scene = finish(buildScene(spec, 'full', cache));
           nodes = nodesOf(scene);
           expect(nodes.map(({ generators, childrenWithin }) => [generators, childrenWithin])).toEqual(
             plainDrawing(spec),
           );
+          for (const { generators, match } of nodes) {
+            const { frobenius, genus } = sieve(generators);
+            const meets = { symmetric: 2 * genus === frobenius + 1, 'F mod 2 = 0': frobenius % 2 === 0 };
+            expect(match).toBe(meets[spec.where] ?? false);
+          }
           expect(scene).toEqual(finish(buildScene(spec)));
         }
       },

@@ -1,5 +1,4 @@
 import { borrowedApery } from '../math/apery.ts';
-import { pseudoFrobenius } from '../math/invariants.ts';
 import { Refusal } from '../math/refusal.ts';
 import { type Generators, level } from '../math/semigroup.ts';
 import { type Task, take } from '../math/task.ts';
@@ -7,6 +6,7 @@ import { boundsOf, isBounded } from '../query/query.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
 import { countRoots } from '../search/root-rank.ts';
 import { roots } from '../search/roots.ts';
+import { evaluate } from './evaluate.ts';
 import { flatten } from './flatten.ts';
 import { describeNodeLimit, type Growth, grow, nodeLimit } from './grow.ts';
 import { NodeTable } from './node-table.ts';
@@ -18,8 +18,8 @@ export interface SceneCache {
   key?: string;
   last?: Growth;
   spare?: NodeTable;
-  /** What the widths in `last` were measured for. */
-  style?: string;
+  /** What the verdicts, values and widths in `last` were found for. */
+  style?: Pick<TreeSpec, 'where' | 'colour'> & { readonly labels: Labels };
 }
 
 /** With no depth given: all of a bounded tree if it is this small, or else as many whole levels as stay readable. */
@@ -60,15 +60,6 @@ function* chooseDepth(table: NodeTable, earlier: Growth, asked: TreeSpec): Task<
   return few.stop ? few.levelStarts.length - 2 : FEW_LEVELS;
 }
 
-function* findTypes(table: NodeTable): Task<void> {
-  for (let i = 0; i < table.count; i++) {
-    if (table.types[i] > 0) continue;
-    const generators = table.generatorsAt(i);
-    table.types[i] = pseudoFrobenius(generators, borrowedApery(generators)).length;
-    yield 0;
-  }
-}
-
 function topsKey(spec: TreeSpec): string {
   return JSON.stringify(spec.root ?? [spec.m, spec.e, spec.forest, boundsOf(spec)]);
 }
@@ -80,9 +71,11 @@ export function* buildScene(asked: TreeSpec, labels: Labels = 'full', cache: Sce
   Object.assign(cache, { key: topsKey(asked), last: earlier });
   const depth = asked.depth ?? (yield* chooseDepth(table, earlier, asked));
   const growth = yield* grow(table, earlier, { spec: asked, depth, limit: nodeLimit(asked.e) });
-  if (asked.colour === 'type') yield* findTypes(table);
-  const style = `${labels} ${asked.colour}`;
-  if (style !== cache.style) table.widths.fill(0);
+  const style = { where: asked.where, colour: asked.colour, labels };
+  if (style.where !== cache.style?.where) table.verdicts.fill(0);
+  if (style.colour !== cache.style?.colour) table.values.fill(Number.NaN);
+  if (style.colour !== cache.style?.colour || labels !== cache.style?.labels) table.widths.fill(0);
+  yield* evaluate(table, asked);
   if (earlier.table.count === 0) return flatten(growth, asked, labels);
 
   const root = asked.forest ? undefined : earlier.table.generatorsAt(0);

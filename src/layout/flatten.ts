@@ -1,42 +1,37 @@
 // Each pass over the nodes is a small function with no closure in it, which the engine compiles once and keeps.
-import { isExact, matches } from '../query/query.ts';
-import type { Colouring, Labels, TreeSpec } from '../query/tree-spec.ts';
+import { type Colouring, readColouring } from '../query/colouring.ts';
+import { onlyBounds } from '../query/expression.ts';
+import { isBounded, isExact, matches } from '../query/query.ts';
+import type { Labels, TreeSpec } from '../query/tree-spec.ts';
 import type { Growth } from './grow.ts';
 import { labelHeight, labelWidth } from './label.ts';
-import type { NodeTable } from './node-table.ts';
+import { FAILS, type NodeTable } from './node-table.ts';
 import { layout } from './place.ts';
 import { shadeOf } from './ramp.ts';
 import { DIMMED, INFINITE, type Legend, MATCH, OPEN, type Scene } from './scene.ts';
 
-const COLOUR_VALUES: Readonly<Record<Colouring, (table: NodeTable) => Float64Array | Uint32Array>> = {
-  F: ({ frobenius }) => frobenius,
-  g: ({ genus }) => genus,
-  wilf: ({ frobenius, genus }) => frobenius.map((value, i) => (value + 1) / genus[i]),
-  type: ({ types }) => types,
-};
-
-function colourNodes(table: NodeTable, colour: Colouring): { shades: Uint8Array; legend: Legend } {
-  const values = COLOUR_VALUES[colour](table);
-  const shades = new Uint8Array(table.count);
-  let [min, max] = [Infinity, -Infinity];
+function colourNodes({ values, count }: NodeTable, { name, kind }: Colouring): { shades: Uint8Array; legend: Legend } {
+  const shades = new Uint8Array(count);
+  // A class keeps its two colours even if only one is drawn.
+  let [min, max] = kind === 'class' ? [0, 1] : [Infinity, -Infinity];
   for (let i = 0; i < shades.length; i++) {
     min = Math.min(min, values[i]);
     max = Math.max(max, values[i]);
   }
   for (let i = 0; i < shades.length; i++) shades[i] = shadeOf(values[i], min, max);
-  return { shades, legend: { colour, min, max } };
+  return { shades, legend: { colour: name, min, max } };
 }
 
-function measureLabels(table: NodeTable, labels: Labels, colour: Colouring | undefined): Uint16Array {
+function measureLabels(table: NodeTable, labels: Labels, colouring: Colouring | undefined): Uint16Array {
   const widths = table.widths.subarray(0, table.count);
   for (let i = widths.indexOf(0); i >= 0; i = widths.indexOf(0, i + 1)) {
     const node = {
       generators: table.generatorsAt(i),
       frobenius: table.frobenius[i],
       genus: table.genus[i],
-      type: table.types[i],
+      extra: colouring?.caption?.(table.values[i]),
     };
-    widths[i] = labelWidth(node, labels, colour);
+    widths[i] = labelWidth(node, labels);
   }
   return widths.slice();
 }
@@ -47,11 +42,16 @@ function flagsOf({ count, infinite, firstChildren }: NodeTable): Uint8Array {
   return flags;
 }
 
-/** Gives how many match. */
-function flagMatches(table: NodeTable, spec: TreeSpec, flags: Uint8Array): number {
+/** Gives how many match, or nothing where no node is to stand out. */
+function flagMatches(table: NodeTable, spec: TreeSpec, flags: Uint8Array): number | undefined {
+  if (!isExact(spec)) {
+    if (spec.where === undefined) return undefined;
+    if (isBounded(spec) && onlyBounds(spec.where) && !table.verdicts.subarray(0, table.count).includes(FAILS))
+      return undefined;
+  }
   let count = 0;
   for (let i = 0; i < flags.length; i++) {
-    flags[i] |= matches(table.invariantsAt(i), spec) ? MATCH : DIMMED;
+    flags[i] |= table.verdicts[i] !== FAILS && matches(table.invariantsAt(i), spec) ? MATCH : DIMMED;
     if (flags[i] & MATCH) count++;
   }
   return count;
@@ -80,7 +80,8 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
     firstChildren: table.firstChildren.slice(0, count),
     childrenWithin: table.childrenWithin.slice(0, count),
   };
-  const widths = measureLabels(table, labels, spec.colour);
+  const colouring = spec.colour === undefined ? undefined : readColouring(spec.colour);
+  const widths = measureLabels(table, labels, colouring);
   const direction = spec.direction ?? 'down';
   const flags = flagsOf(table);
   return {
@@ -91,15 +92,15 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
     direction,
     widths,
     flags,
-    matchCount: isExact(spec) ? flagMatches(table, spec, flags) : 0,
+    matchCount: flagMatches(table, spec, flags),
     generators: table.generators.slice(0, count * spec.e),
     frobenius: table.frobenius.slice(0, count),
     genus: table.genus.slice(0, count),
-    types: table.types.slice(0, spec.colour === 'type' ? count : 0),
+    values: table.values.slice(0, colouring ? count : 0),
     depths: depthsOf(shape.levelStarts, count),
     childrenCut: childrenCutOf(table),
     ...shape,
     ...layout(shape, { widths, height: labelHeight(labels), direction }),
-    ...(spec.colour && count > 0 ? colourNodes(table, spec.colour) : {}),
+    ...(colouring && count > 0 ? colourNodes(table, colouring) : {}),
   };
 }

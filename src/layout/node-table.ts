@@ -7,6 +7,9 @@ import type { Invariants } from '../query/query.ts';
 
 type Column = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float64Array;
 
+export const FAILS = 1;
+export const MEETS = 2;
+
 function resized<Kind extends Column>(column: Kind, length: number): Kind {
   const larger = new (column.constructor as new (length: number) => Kind)(length);
   larger.set(column);
@@ -24,8 +27,10 @@ export class NodeTable {
   infinite = new Uint8Array(0);
   children = new Uint16Array(0);
   childrenWithin = new Uint16Array(0);
-  /** These two are 0 until they are asked for. */
-  types = new Uint32Array(0);
+  /** What the node is coloured by, or NaN until that is asked for. */
+  values = new Float64Array(0);
+  /** These two are 0 until they are asked for. A verdict is on the condition: FAILS or MEETS. */
+  verdicts = new Uint8Array(0);
   widths = new Uint16Array(0);
   /** Whether the node is to show its children. */
   opens = new Uint8Array(0);
@@ -49,7 +54,8 @@ export class NodeTable {
     this.infinite = resized(this.infinite, room);
     this.children = resized(this.children, room);
     this.childrenWithin = resized(this.childrenWithin, room);
-    this.types = resized(this.types, room);
+    this.values = resized(this.values, room);
+    this.verdicts = resized(this.verdicts, room);
     this.widths = resized(this.widths, room);
     this.opens = resized(this.opens, room);
     this.parents = resized(this.parents, room);
@@ -71,7 +77,8 @@ export class NodeTable {
     this.genus[i] = genus(w);
     this.infinite[i] = Number(hasInfiniteSubtree(generators));
     this.children[i] = this.childrenWithin[i] = found.length;
-    this.types[i] = this.widths[i] = 0;
+    this.values[i] = Number.NaN;
+    this.verdicts[i] = this.widths[i] = 0;
     this.parents[i] = parent;
     this.firstChildren[i] = this.sources[i] = -1;
   }
@@ -89,7 +96,8 @@ export class NodeTable {
     this.infinite[i] = from.infinite[source];
     this.children[i] = from.children[source];
     this.childrenWithin[i] = from.childrenWithin[source];
-    this.types[i] = from.types[source];
+    this.values[i] = from.values[source];
+    this.verdicts[i] = from.verdicts[source];
     this.widths[i] = from.widths[source];
     this.parents[i] = parent;
     this.firstChildren[i] = -1;

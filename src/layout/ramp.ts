@@ -1,5 +1,6 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
-import type { Colouring } from '../query/tree-spec.ts';
+import { readColouring } from '../query/colouring.ts';
+import type { Legend } from './scene.ts';
 
 const STEPS = 24;
 
@@ -12,6 +13,18 @@ export function shadeOf(value: number, min: number, max: number): number {
   return max > min ? Math.round(((value - min) / (max - min)) * (STEPS - 1)) : 0;
 }
 
-export function formatLegendValue(value: number, colour: Colouring): string {
-  return colour === 'wilf' ? value.toFixed(3) : String(value);
+export interface Key {
+  readonly title: string;
+  /** Whether the colours between the two ends are in use. For a class they are not. */
+  readonly ramped: boolean;
+  readonly ends: readonly { readonly text: string; readonly colour: string }[];
+}
+
+export function keyOf({ colour, min, max }: Legend): Key {
+  const { title, kind, format } = readColouring(colour);
+  const ends = [
+    { text: format(min), colour: RAMP[0] },
+    { text: format(max), colour: RAMP[STEPS - 1] },
+  ];
+  return { title, ramped: kind === 'number', ends };
 }

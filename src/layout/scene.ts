@@ -1,11 +1,12 @@
 // A drawing as flat typed arrays: cheap to hand between threads, and read without building an object per node.
 import { type Generators, level } from '../math/semigroup.ts';
-import type { Colouring, Direction, Labels, TreeSpec } from '../query/tree-spec.ts';
+import { readColouring } from '../query/colouring.ts';
+import type { Direction, Labels, TreeSpec } from '../query/tree-spec.ts';
 import type { Labelled } from './label.ts';
 
 export const OPEN = 1;
 export const INFINITE = 2;
-/** Under an exact bound a node is one or the other: a result, or only on the way to some. */
+/** Under an exact bound or a condition a node is one or the other: a result, or only on the way to some. */
 export const MATCH = 4;
 export const DIMMED = 8;
 
@@ -36,7 +37,7 @@ export interface Skeleton {
 }
 
 export interface Legend {
-  readonly colour: Colouring;
+  readonly colour: string;
   readonly min: number;
   readonly max: number;
 }
@@ -48,14 +49,15 @@ export interface Scene extends Skeleton {
   readonly generators: Uint32Array;
   readonly frobenius: Float64Array;
   readonly genus: Float64Array;
-  /** Empty unless nodes are coloured by type. */
-  readonly types: Uint32Array;
+  /** What nodes are coloured by. Empty if they are not. */
+  readonly values: Float64Array;
   readonly depths: Int32Array;
   readonly firstChildren: Int32Array;
   readonly childrenWithin: Uint16Array;
   readonly childrenCut: Uint16Array;
   readonly widths: Uint16Array;
-  readonly matchCount: number;
+  /** Absent unless matches are highlighted. */
+  readonly matchCount?: number;
   readonly legend?: Legend;
   /** The limit that kept a level closed. */
   readonly stop?: string;
@@ -94,7 +96,7 @@ export function nodeAt(scene: Scene, index: number): SceneNode {
     ...positionOf(scene, index),
     frobenius: scene.frobenius[index],
     genus: scene.genus[index],
-    type: scene.types[index] ?? 0,
+    extra: scene.legend && readColouring(scene.legend.colour).caption?.(scene.values[index]),
     depth: scene.depths[index],
     width: scene.widths[index],
     packed: level(generators) === 0,

@@ -17,3 +17,6 @@ export function readColumn(given: string): Column {
   const { evaluate } = readExpression(text);
   return { text, of: (semigroup) => plainValue(evaluate(semigroup)) };
 }
+
+/** What the page's table always has, after the generators. */
+export const USUAL_COLUMNS: readonly string[] = ['F', 'g', 'level', '(F+1)/g'];

@@ -4,8 +4,8 @@ import { finish } from '../math/task.ts';
 import { path } from '../testing/arbitrary.ts';
 import { mutated } from '../testing/mutate.ts';
 import { releases } from '../testing/reference.ts';
+import { COLOURINGS } from './colouring.ts';
 import { readLink } from './read-link.ts';
-import { COLOURINGS } from './tree-spec.ts';
 import { FIRST_VIEW, TABS, withClosed, withOpen, withRevealed, withRoot } from './view.ts';
 import { writeLink } from './write-link.ts';
 
@@ -20,7 +20,7 @@ test('links round-trip', () => {
     depth: optional(fc.nat(5)),
     maxDepth: optional(fc.nat()),
     tab: optional(fc.constantFrom(...TABS.slice(1))),
-    colour: optional(fc.constantFrom(...COLOURINGS)),
+    colour: optional(fc.constantFrom(...COLOURINGS.map(({ name }) => name))),
     direction: optional(fc.constant('right')),
   });
   fc.assert(

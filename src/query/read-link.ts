@@ -4,11 +4,13 @@ import { abbreviate, quote } from '../math/notation.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import { type Generators, inSubtree } from '../math/semigroup.ts';
 import type { Task } from '../math/task.ts';
+import { readColouring } from './colouring.ts';
+import { readColumn } from './columns.ts';
 import { readCondition, readExpression } from './expression.ts';
 import { describeOthers, readGenerators } from './read-generators.ts';
 import { checkLength, readNatural } from './read-number.ts';
-import { COLOURINGS, DIRECTIONS } from './tree-spec.ts';
-import { FIRST_VIEW, TABS, type View, withRevealed } from './view.ts';
+import { DIRECTIONS } from './tree-spec.ts';
+import { FIRST_VIEW, MOST_COLUMNS, TABS, type View, withRevealed } from './view.ts';
 import { LINK_VERSION } from './write-link.ts';
 
 export interface LinkReading {
@@ -19,7 +21,9 @@ export interface LinkReading {
 }
 
 const KEYS =
-  'v m e root trees maxF maxG F g where depth node view first maxDepth colour direction closed open end'.split(' ');
+  'v m e root trees maxF maxG F g where depth node view first maxDepth columns colour direction closed open end'.split(
+    ' ',
+  );
 
 /** Undoes what mail programs do: percent-encoding (perhaps twice), &amp;, line breaks, whatever they add after the end. */
 function decode(hash: string): string {
@@ -40,7 +44,7 @@ function readChoice<Choice extends string>(text: string, choices: readonly Choic
 
 /** Splits at each &, but for the && of an expression. A valid one holds no other &, and no % to be decoded twice. */
 function split(text: string): string[] {
-  return text.match(/(?<=^|&)(?:(?:where|by)=(?:&&|[^&])*|[^&]*)/g) ?? [];
+  return text.match(/(?<=^|&)(?:(?:where|by|columns)=(?:&&|[^&])*|[^&]*)/g) ?? [];
 }
 
 /** The last value of each key; and every value of `by`, which may come twice. */
@@ -54,7 +58,7 @@ function readPairs(hash: string, problems: string[]): { pairs: Map<string, strin
   if (cutOff) {
     const last = parts.pop() ?? '';
     // A cut through && leaves what looks like a whole expression.
-    if (/^(%\w*|a|am|amp)?$/.test(last) && /^(where|by)=/.test(parts.at(-1) ?? '')) parts.pop();
+    if (/^(%\w*|a|am|amp)?$/.test(last) && /^(where|by|columns)=/.test(parts.at(-1) ?? '')) parts.pop();
     parts.push(last.split(';').slice(0, -1).join(';'));
   }
   for (const part of parts.filter(Boolean)) {
@@ -142,6 +146,10 @@ export function* readLink(hash: string): Task<LinkReading> {
     text?.trim() ? field(key, () => read(text.trim()).text, text) : undefined;
   const by = given.by.slice(0, 2).flatMap((text) => expression('by', readExpression, text) ?? []);
   if (given.by.length > 2) problems.push('The link tallies by more than two expressions; the first two are kept.');
+  const listed = pairs.get('columns')?.split(';').filter(Boolean) ?? [];
+  const columns = [...new Set(listed.flatMap((text) => field('columns', readColumn, text)?.text ?? []))];
+  if (columns.length > MOST_COLUMNS)
+    problems.push(`The link adds more than ${MOST_COLUMNS} columns; the rest are left out.`);
   const isFirstView = !root && !pairs.has('m') && !pairs.has('e') && !pairs.has('trees') && !node;
   const forest = (choice('trees', ['all']) && !root) || undefined;
   let view: View = {
@@ -157,7 +165,8 @@ export function* readLink(hash: string): Task<LinkReading> {
     tab: choice('view', TABS),
     first: choice('first', ['yes']) && true,
     maxDepth: natural('maxDepth'),
-    colour: choice('colour', COLOURINGS),
+    colour: field('colour', (text) => readColouring(text).name),
+    columns: columns.length > 0 ? columns.slice(0, MOST_COLUMNS) : undefined,
     direction: choice('direction', DIRECTIONS),
   };
   if (node && root && !inSubtree(node, root)) {

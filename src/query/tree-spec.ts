@@ -1,16 +1,6 @@
 import { type Generators, inSubtree, level } from '../math/semigroup.ts';
 import { type Bounds, boundsOf } from './query.ts';
 
-export const COLOURINGS = ['F', 'g', 'wilf', 'type'] as const;
-export type Colouring = (typeof COLOURINGS)[number];
-
-export const COLOURING_NAMES: Readonly<Record<Colouring, string>> = {
-  F: 'Frobenius number',
-  g: 'Genus',
-  wilf: 'Wilf ratio',
-  type: 'Type',
-};
-
 export const DIRECTIONS = ['down', 'right'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
@@ -32,7 +22,8 @@ export interface TreeSpec extends Bounds {
   readonly open: readonly Generators[];
   /** Nodes short of `depth` that are closed. */
   readonly closed: readonly Generators[];
-  readonly colour?: Colouring;
+  /** The name of one of the COLOURINGS. */
+  readonly colour?: string;
   readonly direction?: Direction;
 }
 

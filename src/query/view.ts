@@ -17,7 +17,11 @@ export interface View extends TreeSpec {
   readonly by?: readonly string[];
   /** Whether the survey also looks for the matches of least genus. */
   readonly first?: boolean;
+  /** What the table shows after its usual columns. */
+  readonly columns?: readonly string[];
 }
+
+export const MOST_COLUMNS = 12;
 
 export const FIRST_VIEW: View = { m: 5, e: 3, root: [5, 6, 8], open: [], closed: [] };
 

@@ -28,6 +28,7 @@ function encode(view: View): string {
     view: view.tab === 'tree' ? undefined : view.tab,
     first: view.first ? 'yes' : undefined,
     maxDepth: view.maxDepth,
+    columns: view.columns?.map(escaped).join(';') || undefined,
     colour: view.colour,
     direction: view.direction === 'down' ? undefined : view.direction,
     closed: view.closed.join(';') || undefined,

@@ -1,72 +1,98 @@
-// The first results of a query as flat arrays, with every order they can be shown in.
-import { measure } from '../math/apery.ts';
-import { compareFractions } from '../math/arithmetic.ts';
-import { compareGenerators, type Semigroup } from '../math/semigroup.ts';
+// The first results of a query, column by column, with every order they can be shown in.
+import { compareGenerators, type Generators } from '../math/semigroup.ts';
 import { finish, type Offer, type Task } from '../math/task.ts';
+import { type Entry, readColumn, USUAL_COLUMNS } from '../query/columns.ts';
+import { compareValues, readValue, type Value } from '../query/expression.ts';
 import type { Query } from '../query/query.ts';
 import { walk } from './walk.ts';
 
-const ORDERS = {
-  generators: (a, b) => compareGenerators(a.generators, b.generators),
-  frobenius: (a, b) => a.frobenius - b.frobenius,
-  genus: (a, b) => a.genus - b.genus,
-  level: (a, b) => a.level - b.level,
-  ratio: (a, b) => compareFractions(a.frobenius + 1, a.genus, b.frobenius + 1, b.genus),
-} satisfies Record<string, (a: Semigroup, b: Semigroup) => number>;
-
-export type SortKey = keyof typeof ORDERS;
+export interface TableColumn {
+  readonly text: string;
+  readonly entries: readonly Entry[];
+  /** The rows by increasing entry. */
+  readonly order: Uint32Array;
+}
 
 export interface Table {
   readonly e: number;
   readonly length: number;
   /** Whether there are results after these. */
   readonly more: boolean;
-  /** For each row, its generators and then its F, g and level. */
-  readonly cells: Float64Array;
-  readonly orders: Readonly<Record<SortKey, Uint32Array>>;
+  /** Row after row. */
+  readonly generators: Uint32Array;
+  /** The rows by their generators. */
+  readonly order: Uint32Array;
+  readonly columns: readonly TableColumn[];
 }
 
 const MOST_ROWS = 100_000;
-const MOST_CELLS = 2_000_000;
+/** Of generators, and of the numbers in columns of lists. */
+const MOST_NUMBERS = 2_000_000;
 /** Up to this many rows, a table that is still being found is shown as it grows. */
 const MOST_EARLY_ROWS = 5000;
 
-function pack(rows: readonly Semigroup[], e: number, more: boolean): Omit<Table, 'orders'> {
-  const cells = new Float64Array(rows.length * (e + 3));
-  for (const [i, row] of rows.entries())
-    cells.set([...row.generators, row.frobenius, row.genus, row.level], i * (e + 3));
-  return { e, length: rows.length, more, cells };
+type SortValue = Value | readonly unknown[];
+
+interface Gathered {
+  readonly text: string;
+  readonly entries: Entry[];
+  readonly values: SortValue[];
 }
 
-function* ordersOf(rows: readonly Semigroup[]): Task<Table['orders']> {
-  const orders: Partial<Record<SortKey, Uint32Array>> = {};
-  for (const [key, compare] of Object.entries(ORDERS)) {
-    orders[key as SortKey] = Uint32Array.from(rows.map((_, i) => i).sort((a, b) => compare(rows[a], rows[b])));
+/** Exactly, and lists lexicographically. */
+function compare(a: SortValue, b: SortValue): number {
+  if (!Array.isArray(a) || !Array.isArray(b)) return compareValues(a as Value, b as Value);
+  for (let k = 0; k < a.length && k < b.length; k++) {
+    const difference = compare(a[k], b[k]);
+    if (difference) return difference;
+  }
+  return a.length - b.length;
+}
+
+function* pack(e: number, rows: readonly Generators[], gathered: readonly Gathered[], more: boolean): Task<Table> {
+  const { length } = rows;
+  const sorted = (by: (i: number, j: number) => number): Uint32Array => Uint32Array.from([...rows.keys()].sort(by));
+  const generators = new Uint32Array(length * e);
+  for (const [i, row] of rows.entries()) generators.set(row, i * e);
+  const columns: TableColumn[] = [];
+  for (const { text, entries, values } of gathered) {
+    columns.push({ text, entries: entries.slice(0, length), order: sorted((i, j) => compare(values[i], values[j])) });
     yield 1;
   }
-  return orders as Table['orders'];
+  return { e, length, more, generators, columns, order: sorted((i, j) => compareGenerators(rows[i], rows[j])) };
 }
 
-export function* table(query: Query, offer: Offer<Table>): Task<Table> {
-  const most = Math.min(MOST_ROWS, Math.floor(MOST_CELLS / query.e));
-  const rows: Semigroup[] = [];
-  offer(() => {
-    const early = rows.slice(0, MOST_EARLY_ROWS);
-    return { ...pack(early, query.e, true), orders: finish(ordersOf(early)) };
-  });
-  let more = false;
-  let progress = 0;
+export interface TableRequest {
+  readonly query: Query;
+  /** After the usual ones. */
+  readonly columns?: readonly string[];
+}
+
+export function* table({ query, columns = [] }: TableRequest, offer: Offer<Table>): Task<Table> {
+  const rows: Generators[] = [];
+  const gathered = [...new Set([...USUAL_COLUMNS, ...columns])].map((text) => ({
+    ...readColumn(text),
+    entries: [] as Entry[],
+    values: [] as SortValue[],
+  }));
+  offer(() => finish(pack(query.e, rows.slice(0, MOST_EARLY_ROWS), gathered, true)));
+  let [numbers, progress] = [0, 0];
   for (const found of walk(query)) {
     if (typeof found === 'number') progress = found;
-    else if (rows.length < most) rows.push(measure(found.generators, found.apery));
-    else more = true;
-    if (more) break;
-    yield Math.max(progress, rows.length / most);
+    else if (rows.length === MOST_ROWS || numbers + query.e > MOST_NUMBERS)
+      return yield* pack(query.e, rows, gathered, true);
+    else {
+      for (const { of, entries, values } of gathered) {
+        const entry = of(found);
+        const list = entry !== null && typeof entry === 'object' ? [...entry] : undefined;
+        entries.push(list ?? entry);
+        values.push(list ?? readValue(entry));
+        numbers += list?.flat(2).length ?? 0;
+      }
+      rows.push([...found.generators]);
+      numbers += query.e;
+    }
+    yield Math.min(1, Math.max(progress, rows.length / MOST_ROWS, numbers / MOST_NUMBERS));
   }
-  return { ...pack(rows, query.e, more), orders: yield* ordersOf(rows) };
-}
-
-export function rowAt({ cells, e }: Table, index: number): Semigroup {
-  const row = Array.from(cells.subarray(index * (e + 3), (index + 1) * (e + 3)));
-  return { generators: row.slice(0, e), frobenius: row[e], genus: row[e + 1], level: row[e + 2] };
+  return yield* pack(query.e, rows, gathered, false);
 }

@@ -1,10 +1,20 @@
 // What a user does to the view.
 
 import { generatorsAt, isClosed, type SceneNode } from '../layout/scene.ts';
+import { Refusal } from '../math/refusal.ts';
 import { type Generators, same } from '../math/semigroup.ts';
 import type { Bounds } from '../query/query.ts';
 import { subtreeSpec } from '../query/tree-spec.ts';
-import { type View, withClosed, withDepth, withHigherTop, withOpen, withRoot, withTop } from '../query/view.ts';
+import {
+  MOST_COLUMNS,
+  type View,
+  withClosed,
+  withDepth,
+  withHigherTop,
+  withOpen,
+  withRoot,
+  withTop,
+} from '../query/view.ts';
 import { currentView, navigate, useExplorer } from './explorer.ts';
 import type { Entry } from './history.ts';
 
@@ -46,6 +56,12 @@ export function setOptions(
   entry?: Entry,
 ): void {
   navigate({ ...currentView(), ...options }, { kind: 'stay' }, entry);
+}
+
+export function setColumns(columns: readonly string[]): void {
+  if (columns.length > MOST_COLUMNS)
+    throw new Refusal(`The table takes ${MOST_COLUMNS} added columns. Remove one first.`);
+  navigate({ ...currentView(), columns: columns.length > 0 ? columns : undefined }, { kind: 'stay' });
 }
 
 export function redraw(): void {

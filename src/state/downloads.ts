@@ -86,7 +86,7 @@ export function figureRequest(
   { format, whole, labels, direction = view.direction }: FigureOptions,
 ): FigureRequest {
   const part = view.node && !whole && hasSubtree(view) ? subtreeSpec(view, view.node) : view;
-  const spec: View = { ...part, direction, node: undefined, tab: undefined, maxDepth: undefined };
+  const spec: View = { ...part, direction, node: undefined, tab: undefined, maxDepth: undefined, columns: undefined };
   return { spec, labels, format, link: addressOf(spec) };
 }
 
@@ -110,9 +110,9 @@ export async function copySnippet(snippet: string): Promise<void> {
   say({ kind: 'note', text: `The clipboard is not available, so the picture is saved as ${name}.` });
 }
 
-export function exportRows(query: Query, format: DataFormat): Promise<void> {
+export function exportRows(query: Query, format: DataFormat, columns?: readonly string[]): Promise<void> {
   const name = fileName('semigroups', query, DATA_FORMATS[format]);
-  return download(name, (control) => runInBackground('rowsFile', { query, format }, control));
+  return download(name, (control) => runInBackground('rowsFile', { query, format, columns }, control));
 }
 
 export function exportSurvey(summary: Summary, query: Query, format: SurveyFormat): Promise<void> {

@@ -19,6 +19,7 @@ export const portrait = job('portrait');
 export const subtreeSize = job('countTrees');
 export const rootCounts = job('countTrees');
 export const floors = job('floors');
+export const nearestMatch = job('nearestMatch');
 export const minimalVectors = job('minimalVectors');
 export const figurePreview = job('figure');
 
@@ -45,7 +46,7 @@ export function dimensionsOf({ m, e }: View): Query {
 
 useExplorer.subscribe(({ view }) => {
   if (!view) return;
-  table.keepOnly(queryOf(view));
+  table.keepOnly({ query: queryOf(view), columns: view.columns });
   survey.keepOnly(surveyOf(view));
   first.keepOnly(view.first ? firstQueryOf(view) : undefined);
   extremes.keepOnly(dimensionsOf(view));

@@ -1,9 +1,8 @@
 import { create } from 'zustand';
-import type { SortKey } from '../search/table.ts';
 
-/** Kept outside the table, so that it survives a visit to the tree. */
-export const useSort = create<{ key: SortKey; falling: boolean }>(() => ({ key: 'generators', falling: false }));
+/** Kept outside the table, so that it survives a visit to the tree. With no column, it is by the generators. */
+export const useSort = create<{ column?: string; falling: boolean }>(() => ({ falling: false }));
 
-export function sortBy(key: SortKey): void {
-  useSort.setState((sort) => ({ key, falling: key === sort.key && !sort.falling }));
+export function sortBy(column: string | undefined, falling: boolean): void {
+  useSort.setState({ column, falling });
 }

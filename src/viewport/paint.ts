@@ -93,7 +93,7 @@ export function paint(scene: Skeleton, { camera, size, pixelRatio, palette }: Pi
   const radius = Math.max(1.05, Math.min(4, 40 * turned.kx, 25 * turned.ky));
   const runs = runsIn(scene, rect);
   const others: Ink = (i) =>
-    flags[i] & MATCH ? undefined : shades ? SHADES[shades[i]] : flags[i] & DIMMED ? edge : dot;
+    flags[i] & MATCH ? undefined : flags[i] & DIMMED ? edge : shades ? SHADES[shades[i]] : dot;
   for (const run of thinned(runs, scene.along, turned.ky))
     paintDots(raster, scene, run, turned, pixelRatio, radius, others);
   // Matches go on top, larger, and no level of them is skipped.

@@ -4,6 +4,7 @@ import type { Generators } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
 import type { Invariants, Query } from '../query/query.ts';
 import { least } from '../search/extremes.ts';
+import { type First, first, type Searched } from '../search/first.ts';
 import { prefixFloor } from '../search/prefix-floor.ts';
 import { surveyor } from '../search/survey.ts';
 
@@ -65,4 +66,13 @@ export function* floors({ m, e, root }: Query): Task<Floors> {
     return { value: found?.value.value ?? prefixFloor(apery([m]), m, e - 1)[key], exact: found !== undefined };
   }
   return { top: root && measure(root), frobenius: yield* floor('frobenius'), genus: yield* floor('genus') };
+}
+
+/** The first examples, or how far a moment's search for them got. */
+export function* nearestMatch(query: Query): Task<First | Searched | undefined> {
+  let soFar: (() => Searched | undefined) | undefined;
+  const search = first(query, (offered) => {
+    soFar = offered;
+  });
+  return (yield* briefly(search, FLOOR_MS))?.value ?? soFar?.();
 }

@@ -7,7 +7,7 @@ import {
   type SurveyFormat,
 } from '../export/formats.ts';
 import { type Rendering, render } from '../export/render.ts';
-import { ROW_FORMATS, writeRows } from '../export/rows.ts';
+import { type Listing, ROW_FORMATS, writeRows } from '../export/rows.ts';
 import { writeSurvey } from '../export/survey-file.ts';
 import { buildScene } from '../layout/build-scene.ts';
 import type { Task } from '../math/task.ts';
@@ -68,8 +68,8 @@ interface DataRequest {
   readonly format: DataFormat;
 }
 
-export function rowsFile({ query, format }: DataRequest): Task<Blob> {
-  return collect(writeRows(query, ROW_FORMATS[format]), DATA_FORMATS[format].type);
+export function rowsFile({ query, format, columns }: DataRequest & Listing): Task<Blob> {
+  return collect(writeRows(query, ROW_FORMATS[format], { columns }), DATA_FORMATS[format].type);
 }
 
 interface SurveyRequest {

@@ -10,7 +10,7 @@ import { WHOLE } from '../search/split.ts';
 import type { Summary } from '../search/summary.ts';
 import { survey } from '../search/survey.ts';
 import { table } from '../search/table.ts';
-import { countTrees, floors } from './count-jobs.ts';
+import { countTrees, floors, nearestMatch } from './count-jobs.ts';
 import { figure, rowsFile, surveyFile } from './file-jobs.ts';
 import { instant } from './instant.ts';
 import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
@@ -31,6 +31,7 @@ export const laterJobs = {
   rootsWithin,
   countTrees,
   floors,
+  nearestMatch,
   portrait: instant(portrait),
   minimalVectors,
   table,

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { isRefusal, type Refusal } from '../../math/refusal.ts';
+import { readColumn } from '../../query/columns.ts';
 import { Mistake, readCondition, readExpression } from '../../query/expression.ts';
 import { Field } from './Field.tsx';
 import { IconButton } from './IconButton.tsx';
@@ -14,6 +15,8 @@ interface Props {
   readonly onApply: (text: string | undefined) => void;
   /** Takes only what is true or false. */
   readonly condition?: boolean;
+  /** Takes the name of a list too. */
+  readonly lists?: boolean;
   /** Offered while the field is empty. */
   readonly examples?: readonly Suggestion[];
   readonly placeholder?: string;
@@ -39,7 +42,7 @@ function Place({ text, mistake: { from, to } }: { text: string; mistake: Mistake
 
 /** A combobox for an expression. It applies on Enter or on leaving; a mistake is pointed at, and the text stays. */
 export function ExpressionField(props: Props): ReactNode {
-  const { label, value = '', onApply, condition, examples = [], placeholder, className = '', children } = props;
+  const { label, value = '', onApply, condition, lists, examples = [], placeholder, className = '', children } = props;
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState<{ basis: string; text: string; error?: Refusal }>();
@@ -50,14 +53,14 @@ export function ExpressionField(props: Props): ReactNode {
   const text = draft?.text ?? value;
   const error = draft?.error;
   const blank = text.trim() === '';
-  const options = !list || error ? [] : blank ? examples : namesFor(text.slice(0, list.caret));
+  const options = !list || error ? [] : blank ? examples : namesFor(text.slice(0, list.caret), lists);
   const active = options.length > 0 ? list?.active : undefined;
 
   function apply(typed: string): void {
     setList(undefined);
     try {
       const tidy = typed.trim().replace(/\s/g, ' ');
-      if (tidy) (condition ? readCondition : readExpression)(typed);
+      if (tidy) (condition ? readCondition : lists ? readColumn : readExpression)(typed);
       if (tidy !== value) onApply(tidy || undefined);
       setDraft(undefined);
     } catch (failure) {

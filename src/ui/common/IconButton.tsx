@@ -8,6 +8,8 @@ const PATHS = {
   help: 'M5.5 5.7a2.5 2.5 0 1 1 3.8 2.1C8.5 8.3 8 8.8 8 9.9M8 12.5v.2',
   left: 'M2 3h12v10H2zM6 3v10',
   right: 'M2 3h12v10H2zM10 3v10',
+  previous: 'M10 3.5L5.5 8l4.5 4.5',
+  next: 'M6 3.5L10.5 8 6 12.5',
   turn: 'M2.5 8h4l4-4h3M6.5 8l4 4h3',
 };
 

@@ -24,14 +24,14 @@ export function lastWord(text: string): string {
   return /[a-z]\w*$/i.exec(text)?.[0] ?? '';
 }
 
-/** The names that the last word is, begins or is part of, in that order. Lists are offered only after "in". */
-export function namesFor(before: string): Suggestion[] {
+/** The names that the last word is, begins or is part of, in that order. Lists are offered after "in", or alone if `lists`. */
+export function namesFor(before: string, lists = false): Suggestion[] {
   const typed = lastWord(before);
   const word = typed.replaceAll('_', '').toLowerCase();
   if (/^(|and|or|not|in)$/.test(word)) return [];
   const wantsList = /(\bin|[∈∉])\s*$/i.test(before.slice(0, -typed.length));
   return [...PROPERTIES, ...OTHERS]
-    .filter(({ kind }) => (kind === 'list') === wantsList)
+    .filter(({ kind }) => (kind === 'list') === wantsList || (lists && typed === before.trim()))
     .map(({ name, aliases = [], kind, definition }) => {
       const names = [name, ...aliases, ...(kind === 'class' && word.startsWith('is') ? [`is${name}`] : [])].map(
         (each) => each.toLowerCase(),

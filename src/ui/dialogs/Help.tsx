@@ -27,6 +27,7 @@ const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'PgDn PgUp': 'Next or previous sibling',
     'Home End': 'First or last node',
     'Enter Space': 'Open or close; select',
+    'n N': 'Next or previous match',
     '*': 'Open one more level',
     '+ −': 'Zoom in or out',
     '0 1': 'Show the whole tree; zoom to the node',

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { COLOURING_NAMES, COLOURINGS } from '../../query/tree-spec.ts';
+import { COLOURINGS } from '../../query/colouring.ts';
 import { TABS, type Tab } from '../../query/view.ts';
 import { setOptions } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
@@ -15,21 +15,32 @@ export const TAB_NAMES: Readonly<Record<Tab, string>> = {
   vectors: 'M(i)',
 };
 
+const KINDS = { number: 'Numbers', class: 'Classes' };
+/** The same at every node of a tree, so not worth offering. */
+const CONSTANT = ['m', 'e', 'med'];
+
 function TreeStyle(): ReactNode {
   const { colour, direction } = useView();
+  const offered = COLOURINGS.filter(({ name }) => name === colour || !CONSTANT.includes(name));
   const sideways = direction === 'right';
   return (
     <div className="tree-style">
       <select
         aria-label="Colour nodes by"
         value={colour ?? ''}
-        onChange={({ target }) => setOptions({ colour: COLOURINGS.find((choice) => choice === target.value) })}
+        onChange={({ target }) => setOptions({ colour: target.value || undefined })}
       >
         <option value="">No colour</option>
-        {COLOURINGS.map((choice) => (
-          <option key={choice} value={choice}>
-            {COLOURING_NAMES[choice]}
-          </option>
+        {Object.entries(KINDS).map(([group, label]) => (
+          <optgroup key={group} label={label}>
+            {offered
+              .filter(({ kind }) => kind === group)
+              .map(({ name, title }) => (
+                <option key={name} value={name}>
+                  {title}
+                </option>
+              ))}
+          </optgroup>
         ))}
       </select>
       <IconButton

@@ -1,20 +1,24 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../math/notation.ts';
 import { exportRows } from '../../state/downloads.ts';
-import { useQuery } from '../../state/explorer.ts';
+import { useQuery, useView } from '../../state/explorer.ts';
 import { table } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import { Undrawn } from '../tree/Undrawn.tsx';
+import { AddColumn } from './AddColumn.tsx';
 import { Downloads } from './Downloads.tsx';
 import { Scope } from './Scope.tsx';
 import { TableRows } from './TableRows.tsx';
 import WhyEmpty from './WhyEmpty.tsx';
+import './columns.css';
 
 export default function TableTab(): ReactNode {
   const query = useQuery();
-  const answer = table.useAnswer(query);
+  const { columns } = useView();
+  const answer = table.useAnswer(query && { query, columns });
   if (!query) return <Undrawn />;
   const { status, value } = answer;
+  const listed = value !== undefined && value.length > 0;
   const found = counted(value?.length ?? 0, 'semigroup');
   const whole = value?.more ? `Only the first ${found} are listed and sorted. A download has them all.` : found;
   return (
@@ -22,14 +26,13 @@ export default function TableTab(): ReactNode {
       <div className="results-head">
         <Scope query={query} />
         <Outcome answer={answer} question={table} label="Searching" />
-        {value && value.length > 0 && (
-          <div className="row">
-            <p>{status === 'done' ? whole : `Partial: the first ${found}`}</p>
-            <Downloads onChoose={(format) => exportRows(query, format)} />
-          </div>
-        )}
+        <div className="row table-tools">
+          {listed && <p>{status === 'done' ? whole : `Partial: the first ${found}`}</p>}
+          {(listed || status !== 'done') && <AddColumn headless={!listed} />}
+          {listed && <Downloads onChoose={(format) => exportRows(query, format, columns)} />}
+        </div>
       </div>
-      {value && value.length > 0 && <TableRows table={value} />}
+      {listed && <TableRows table={value} />}
       {status === 'done' && value.length === 0 && <WhyEmpty query={query} />}
     </>
   );

@@ -1,65 +1,108 @@
 import type { ReactNode } from 'react';
-import { abbreviate } from '../../math/notation.ts';
+import { abbreviate, formatCount } from '../../math/notation.ts';
 import { ceilings, describeBounds, describeQuery, isExact, type Query, within } from '../../query/query.ts';
 import { setBounds, showFirstTree } from '../../state/actions.ts';
-import { floors } from '../../state/questions.ts';
+import { floors, nearestMatch } from '../../state/questions.ts';
+import { SemigroupLink } from '../common/SemigroupLink.tsx';
 
 const BOUNDS = [
   { key: 'frobenius', maxKey: 'maxFrobenius', symbol: 'F' },
   { key: 'genus', maxKey: 'maxGenus', symbol: 'g' },
 ] as const;
 
-/** Says that a query has no result, why, and what would give one. */
-export default function WhyEmpty({ query }: { query: Query }): ReactNode {
-  const { m, e, root } = query;
-  const { value } = floors.useAnswer({ m, e, root });
-  const ceiling = ceilings(query);
-  const top = value?.top && !within(value.top, ceiling) ? value.top : undefined;
-  const tooLow = BOUNDS.filter(({ key }) => value && ceiling[key] < value[key].value);
-  const missed = value && !top && tooLow.length === 0 && isExact(query);
-  const told = tooLow.length > 0 ? tooLow : BOUNDS.filter(({ key }) => !top && !missed && ceiling[key] < Infinity);
-  const relaxed = {
-    frobenius: undefined,
-    genus: undefined,
-    maxFrobenius: query.frobenius ?? query.maxFrobenius,
-    maxGenus: query.genus ?? query.maxGenus,
-  };
+function Remedy({ run, children }: { run: () => void; children: ReactNode }): ReactNode {
   return (
-    <div className="empty">
-      <p>
-        No semigroup in {describeQuery({ m, e, root })} has {describeBounds(query)}.
-      </p>
-      {top && root && (
+    <button type="button" onClick={run}>
+      {children}
+    </button>
+  );
+}
+
+/** What the bounds on F and g have to do with it. */
+function ByBounds({ query }: { query: Query }): ReactNode {
+  const { m, e, root } = query;
+  const { value: least } = floors.useAnswer({ m, e, root });
+  if (!least) return null;
+  const { top } = least;
+  const [ceiling, given] = [ceilings(query), ceilings({ ...query, where: undefined })];
+  const tooLow = BOUNDS.filter(({ key }) => given[key] < least[key].value);
+  const topIsOut = top !== undefined && !within(top, ceiling) && ceiling.genus > 0;
+  const blameless = tooLow.length === 0 && !topIsOut;
+  // Each bound may be met alone, and yet not both at once.
+  const together = blameless && !isExact(query) && query.where === undefined;
+  const relax = (): void =>
+    setBounds({
+      frobenius: undefined,
+      genus: undefined,
+      maxFrobenius: query.frobenius ?? query.maxFrobenius,
+      maxGenus: query.genus ?? query.maxGenus,
+    });
+  return (
+    <>
+      {topIsOut && root && (
         <p className="muted">
           {abbreviate(root)} has F = {top.frobenius} and g = {top.genus}, and neither falls on the way down.
         </p>
       )}
-      {value &&
-        told.map(({ key, maxKey, symbol }) => (
+      {(together ? BOUNDS.filter(({ key }) => given[key] < Infinity) : tooLow).map(({ key, maxKey, symbol }) => {
+        const { value, exact } = least[key];
+        const needed = top?.[key] ?? value;
+        return (
           <p key={key} className="muted">
-            The least {symbol} in L({m},{e}) is {value[key].exact ? '' : 'at least '}
-            {value[key].value}.{' '}
-            {value[key].exact && tooLow.length > 0 && (
-              <button
-                type="button"
-                className="link"
-                onClick={() => setBounds({ [key]: undefined, [maxKey]: top?.[key] ?? value[key].value })}
-              >
-                Allow {symbol} ≤ {top?.[key] ?? value[key].value}
+            The least {symbol} in L({m},{e}) is {exact ? value : `at least ${value}`}.{' '}
+            {exact && !together && (
+              <button type="button" className="link" onClick={() => setBounds({ [key]: undefined, [maxKey]: needed })}>
+                Allow {symbol} ≤ {needed}
               </button>
             )}
           </p>
-        ))}
-      {missed && (
-        <button type="button" onClick={() => setBounds(relaxed)}>
-          Use ≤ in place of =
-        </button>
+        );
+      })}
+      {blameless && isExact(query) && <Remedy run={relax}>Use ≤ in place of =</Remedy>}
+      {top && !within(top, given) && tooLow.length === 0 && (
+        <Remedy run={showFirstTree}>Show the first tree within the bounds</Remedy>
       )}
-      {top && tooLow.length === 0 && (
-        <button type="button" onClick={showFirstTree}>
-          Show the first tree within the bounds
-        </button>
+    </>
+  );
+}
+
+/** Where the condition is met, if a brief search of all of L(m,e) can tell. */
+function ByCondition({ query: { m, e, where } }: { query: Query }): ReactNode {
+  const { value: found } = nearestMatch.useAnswer({ m, e, where });
+  const family = describeQuery({ m, e });
+  return (
+    <>
+      {found && (
+        <p className="muted">
+          {'noneUpTo' in found ? (
+            `Nothing in ${family} meets the condition up to genus ${formatCount(found.noneUpTo)}.`
+          ) : found.genus === null ? (
+            `Nothing in ${family} meets the condition, whatever the bounds.`
+          ) : (
+            <>
+              In {family} the condition is first met at genus {formatCount(found.genus)}, by{' '}
+              <SemigroupLink generators={found.examples[0]} />.
+            </>
+          )}
+        </p>
       )}
+      <Remedy run={() => setBounds({ where: undefined })}>Remove the condition</Remedy>
+    </>
+  );
+}
+
+/** Says that a query has no result, why, and what would give one. */
+export default function WhyEmpty({ query }: { query: Query }): ReactNode {
+  const { m, e, root, where } = query;
+  const bounds = describeBounds({ ...query, where: undefined });
+  const claims = [bounds && `has ${bounds}`, where && 'meets the condition'].filter(Boolean);
+  return (
+    <div className="empty">
+      <p>
+        No semigroup in {describeQuery({ m, e, root })} {claims.join(' and ')}.
+      </p>
+      <ByBounds query={query} />
+      {where !== undefined && <ByCondition query={query} />}
     </div>
   );
 }

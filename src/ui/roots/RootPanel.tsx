@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../math/notation.ts';
-import { describeBounds, isBounded } from '../../query/query.ts';
+import { ceilings, describeBounds, isBounded, type Query } from '../../query/query.ts';
 import { showForest } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { closeSheets } from '../../state/panels.ts';
@@ -24,6 +24,14 @@ function SearchState(): ReactNode {
       </button>
     </div>
   );
+}
+
+/** What a root must be within for its tree to be listed. A condition counts only by the bounds that it gives. */
+function describeCeilings(query: Query): string {
+  const { frobenius, genus } = ceilings(query);
+  if (query.where !== undefined && frobenius + genus === 0) return 'the condition';
+  const finite = (ceiling: number): number | undefined => (ceiling < Infinity ? ceiling : undefined);
+  return describeBounds({ maxFrobenius: finite(frobenius), maxGenus: finite(genus) });
 }
 
 function AllTrees(): ReactNode {
@@ -54,7 +62,7 @@ export default function RootPanel(): ReactNode {
       {bounded && (
         <p className="roots-within">
           {search.status === 'complete' ? '' : 'At least '}
-          {formatCount(length)} within {describeBounds(query).replaceAll('=', '≤')}
+          {formatCount(length)} within {describeCeilings(query)}
         </p>
       )}
       <AllTrees />

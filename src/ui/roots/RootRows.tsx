@@ -17,8 +17,9 @@ function formatResults(count: AtLeast | undefined): string {
   return count ? `${formatCount(count.value)}${count.exact ? '' : '+'}` : '…';
 }
 
-function describe(root: Semigroup, count: AtLeast | undefined): string {
-  const results = count ? `, ${count.exact ? '' : 'at least '}${count.value} within the bounds` : '';
+function describe(root: Semigroup, count: AtLeast | undefined, { where }: Query): string {
+  const which = where === undefined ? 'within the bounds' : 'matching';
+  const results = count ? `, ${count.exact ? '' : 'at least '}${count.value} ${which}` : '';
   return `${formatSemigroup(root.generators)}, F ${root.frobenius}, g ${root.genus}${results}`;
 }
 
@@ -51,7 +52,7 @@ export function RootRows({ query }: { query: Query }): ReactNode {
         <span />
         <var>F</var>
         <var>g</var>
-        {bounded && <span>found</span>}
+        {bounded && <span>{query.where === undefined ? 'found' : 'match'}</span>}
       </div>
       <div className="scroller" ref={scroller}>
         <ul style={{ height: rows.getTotalSize() }}>
@@ -68,7 +69,7 @@ export function RootRows({ query }: { query: Query }): ReactNode {
                   className={twoLines ? 'root-row two-lines' : 'root-row'}
                   style={columns}
                   data-sought={list.target?.sought && list.target.row === index}
-                  aria-label={root ? describe(root, countOf(root)) : 'Loading'}
+                  aria-label={root ? describe(root, countOf(root), query) : 'Loading'}
                   aria-current={root && same(root.generators, current)}
                   onClick={choose}
                   {...rowButton(index)}
@@ -79,7 +80,7 @@ export function RootRows({ query }: { query: Query }): ReactNode {
                         {abbreviateRuns(root.generators, ROOM)}
                       </span>{' '}
                       <span>{root.frobenius}</span> <span>{root.genus}</span>
-                      {bounded && <b> {formatResults(countOf(root))}</b>}
+                      {bounded && <b data-none={countOf(root)?.value === 0}> {formatResults(countOf(root))}</b>}
                     </>
                   )}
                 </button>

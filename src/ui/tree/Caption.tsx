@@ -1,10 +1,12 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { hasClosed, type Scene } from '../../layout/scene.ts';
 import { formatCount } from '../../math/notation.ts';
 import { type Generators, level, packedRoot } from '../../math/semigroup.ts';
-import { describeBounds, isExact } from '../../query/query.ts';
+import { describeBounds } from '../../query/query.ts';
 import { goUp, showTree } from '../../state/actions.ts';
+import { IconButton } from '../common/IconButton.tsx';
 import { SemigroupName } from '../common/SemigroupName.tsx';
+import { goToMatch } from './keys.ts';
 
 const STEPS_UP = 4;
 
@@ -28,27 +30,40 @@ function WayUp({ top }: { top: Generators }): ReactNode {
   );
 }
 
-function Explanation({ scene }: { scene: Scene }): ReactNode {
-  const { spec, matchCount } = scene;
-  if (!isExact(spec)) {
-    return (
-      <p>
-        Each edge adds <var>m</var> = {spec.m} to one generator, shown in <b>bold</b>. Click a node to open it.
-      </p>
-    );
-  }
-  const wanted = describeBounds({ frobenius: spec.frobenius, genus: spec.genus });
+function Matches({ scene, count }: { scene: Scene; count: number }): ReactNode {
+  const { frobenius, genus, where } = scene.spec;
+  const anyClosed = useMemo(() => hasClosed(scene), [scene]);
+  // The condition may be long, and is in the header.
+  const exact = describeBounds({ frobenius, genus });
+  const wanted = [exact && `with ${exact}`, where && 'that meet the condition'].filter(Boolean).join(' ');
   return (
-    <p>
-      Drawn here with {wanted}: <b>{formatCount(matchCount)}</b>
-      {matchCount > 0 && ', highlighted'}.{hasClosed(scene) && ' Expand all to look further down.'}
-    </p>
+    <div className="matches">
+      <p>
+        Drawn here {wanted}: <b>{formatCount(count)}</b> of {formatCount(scene.count)}.
+        {anyClosed && ' Expand all to look further down.'}
+      </p>
+      {count > 0 && (
+        <>
+          <IconButton icon="previous" label="Previous match" onClick={() => goToMatch(scene, -1)} />
+          <IconButton icon="next" label="Next match" onClick={() => goToMatch(scene, 1)} />
+        </>
+      )}
+    </div>
   );
 }
 
 export function Caption({ scene }: { scene: Scene }): ReactNode {
-  const { root } = scene.spec;
+  const { spec, matchCount } = scene;
+  const top = spec.root && level(spec.root) > 0 ? spec.root : undefined;
   return (
-    <div className="caption">{root && level(root) > 0 ? <WayUp top={root} /> : <Explanation scene={scene} />}</div>
+    <div className="caption">
+      {top && <WayUp top={top} />}
+      {matchCount !== undefined && <Matches scene={scene} count={matchCount} />}
+      {!top && matchCount === undefined && (
+        <p>
+          Each edge adds <var>m</var> = {spec.m} to one generator, shown in <b>bold</b>. Click a node to open it.
+        </p>
+      )}
+    </div>
   );
 }

@@ -1,14 +1,23 @@
 import type { ReactNode } from 'react';
-import { formatLegendValue, RAMP } from '../../layout/ramp.ts';
+import { keyOf, RAMP } from '../../layout/ramp.ts';
 import type { Legend } from '../../layout/scene.ts';
-import { COLOURING_NAMES } from '../../query/tree-spec.ts';
 
-export function ColourKey({ colour, min, max }: Legend): ReactNode {
+export function ColourKey(legend: Legend): ReactNode {
+  const { title, ramped, ends } = keyOf(legend);
   return (
     <figure className="colour-key card">
-      <figcaption>{COLOURING_NAMES[colour]}</figcaption>
-      {formatLegendValue(min, colour)} <span style={{ background: `linear-gradient(to right, ${RAMP})` }} />{' '}
-      {formatLegendValue(max, colour)}
+      <figcaption>{title}</figcaption>
+      {ramped ? (
+        <>
+          {ends[0].text} <span style={{ background: `linear-gradient(to right, ${RAMP})` }} /> {ends[1].text}
+        </>
+      ) : (
+        ends.map(({ text, colour }) => (
+          <div key={text}>
+            <span style={{ background: colour }} /> {text}
+          </div>
+        ))
+      )}
     </figure>
   );
 }

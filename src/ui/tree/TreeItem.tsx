@@ -1,8 +1,9 @@
 import { type CSSProperties, type MouseEvent, memo, type ReactNode, useMemo } from 'react';
-import { colourCaption, labelWords } from '../../layout/label.ts';
+import { labelWords } from '../../layout/label.ts';
 import { RAMP } from '../../layout/ramp.ts';
 import { nodeAt, type Point, type Scene, type SceneNode, siblingsOf } from '../../layout/scene.ts';
 import { counted, formatSemigroup } from '../../math/notation.ts';
+import { readColouring } from '../../query/colouring.ts';
 import { activate, toggle } from '../../state/actions.ts';
 
 interface Props extends Point {
@@ -13,13 +14,14 @@ interface Props extends Point {
   readonly loading: boolean;
 }
 
-function describe(node: SceneNode, extra: string | undefined): string {
+function describe(node: SceneNode, colour: string | undefined): string {
+  const colouring = colour === undefined ? undefined : readColouring(colour);
   const { childrenWithin, childrenCut } = node;
   return [
     formatSemigroup(node.generators),
     `F ${node.frobenius}`,
     `g ${node.genus}`,
-    extra,
+    colouring?.kind === 'class' ? `${colouring.title}: ${node.extra}` : node.extra,
     node.match && 'match',
     childrenWithin > 0 && counted(childrenWithin, 'child', 'children'),
     childrenCut > 0 && `${childrenCut} beyond bound`,
@@ -59,7 +61,7 @@ function Marks({ node }: { node: SceneNode }): ReactNode {
   );
 }
 
-const Label = memo(function Label({ node, extra }: { node: SceneNode; extra?: string }): ReactNode {
+const Label = memo(function Label({ node }: { node: SceneNode }): ReactNode {
   const words = labelWords(node.generators);
   const last = words[words.length - 1];
   return (
@@ -69,7 +71,7 @@ const Label = memo(function Label({ node, extra }: { node: SceneNode; extra?: st
       </span>
       <span className="figures">
         F {node.frobenius} · g {node.genus}
-        {extra && ` · ${extra}`}
+        {node.extra && ` · ${node.extra}`}
       </span>
       <Marks node={node} />
     </>
@@ -78,7 +80,6 @@ const Label = memo(function Label({ node, extra }: { node: SceneNode; extra?: st
 
 export const TreeItem = memo(function TreeItem({ scene, index, x, y, active, selected, loading }: Props): ReactNode {
   const node = useMemo(() => nodeAt(scene, index), [scene, index]);
-  const extra = colourCaption(node, scene.spec.colour);
   const siblings = siblingsOf(scene, index);
   const style = {
     width: node.width,
@@ -94,7 +95,7 @@ export const TreeItem = memo(function TreeItem({ scene, index, x, y, active, sel
     <div
       className={`node${node.match ? ' match' : ''}${node.dimmed ? ' dimmed' : ''}${scene.shades ? ' shaded' : ''}`}
       role="treeitem"
-      aria-label={describe(node, extra)}
+      aria-label={describe(node, scene.spec.colour)}
       aria-level={node.depth + 1}
       aria-posinset={index - siblings.first + 1}
       aria-setsize={siblings.count}
@@ -106,7 +107,7 @@ export const TreeItem = memo(function TreeItem({ scene, index, x, y, active, sel
       style={style}
       onClick={onClick}
     >
-      <Label node={node} extra={extra} />
+      <Label node={node} />
     </div>
   );
 });

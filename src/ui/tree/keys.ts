@@ -1,7 +1,9 @@
 import type { KeyboardEvent } from 'react';
+import { stepToMatch } from '../../layout/next-match.ts';
 import { lastBelow, nextNode, previousNode } from '../../layout/preorder.ts';
-import { generatorsAt, isClosed, nodeAt, type Scene, siblingsOf } from '../../layout/scene.ts';
+import { generatorsAt, indexOf, isClosed, nodeAt, type Scene, siblingsOf } from '../../layout/scene.ts';
 import { openOneLevel, select, toggle } from '../../state/actions.ts';
+import { currentView } from '../../state/explorer.ts';
 import { bringIntoView, fitAll, move, zoomBy, zoomTo } from '../../state/stage.ts';
 
 export const ZOOM_STEP = 1.6;
@@ -13,16 +15,22 @@ const PANS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowDown: [0, -1],
 };
 
+function goTo(scene: Scene, index: number): void {
+  if (index < 0) return;
+  select(generatorsAt(scene, index), 'replace');
+  bringIntoView(index);
+}
+
+export function goToMatch(scene: Scene, step: 1 | -1): void {
+  goTo(scene, stepToMatch(scene, indexOf(scene, currentView().node), step));
+}
+
 /** The keys of the WAI-ARIA tree pattern, in which selection follows focus, and a few for the camera. */
 export function onTreeKey(event: KeyboardEvent, scene: Scene, index: number): void {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const node = nodeAt(scene, index);
   const { first, count } = siblingsOf(scene, index);
-  const go = (to: number): void => {
-    if (to < 0) return;
-    select(generatorsAt(scene, to), 'replace');
-    bringIntoView(to);
-  };
+  const go = (to: number): void => goTo(scene, to);
   const press = (): void => (node.childrenWithin > 0 ? toggle(node, true) : go(index));
   const commands: Record<string, () => void> = {
     ArrowDown: () => go(nextNode(scene, index)),
@@ -36,6 +44,8 @@ export function onTreeKey(event: KeyboardEvent, scene: Scene, index: number): vo
     Enter: press,
     ' ': () => go(index),
     Escape: () => select(undefined),
+    n: () => goToMatch(scene, 1),
+    N: () => goToMatch(scene, -1),
     '*': openOneLevel,
     '+': () => zoomBy(ZOOM_STEP),
     '=': () => zoomBy(ZOOM_STEP),
