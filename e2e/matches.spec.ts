@@ -5,9 +5,9 @@ import { cli } from './command.ts';
 import { expect, name, test } from './explorer.ts';
 
 const isSymmetric = ({ frobenius, genus }) => 2 * genus === frobenius + 1;
-const TREE = plainWalk({ m: 6, e: 3, root: [6, 7, 8], maxGenus: 18 });
+const TREE = plainWalk({ m: 6, e: 3, root: [6, 7, 8], maxGenus: 22 });
 const SYMMETRIC = TREE.filter(isSymmetric);
-const LINK = '#root=6,7,8&maxG=18&depth=all';
+const LINK = '#root=6,7,8&maxG=22&depth=all';
 
 test('matches stand out, are counted, and can be stepped through', async ({ app, page }) => {
   await app.open(`${LINK}&where=symmetric`, TREE.length);
@@ -35,9 +35,9 @@ test('matches stand out, are counted, and can be stepped through', async ({ app,
 });
 
 test('a condition that is only a bound looks like one, and a class has a key of two colours', async ({ app, page }) => {
-  await app.open('#root=6,7,8&depth=all&where=g<=18', TREE.length);
+  await app.open('#root=6,7,8&depth=all&where=g<=22', TREE.length);
   await expect(page.locator('.node.match, .node.dimmed')).toHaveCount(0);
-  await expect(page.getByText(/^\d+ within g ≤ 18$/)).toBeVisible();
+  await expect(page.getByText(/^\d+ within g ≤ 22$/)).toBeVisible();
   await page.getByLabel('Colour nodes by').selectOption('Symmetric');
   await expect(page.locator('.colour-key')).toHaveText(/Symmetric\s*no\s*yes/);
   await expect(app.node('6,7,8')).toHaveAccessibleName(/Symmetric: yes/);
@@ -45,7 +45,7 @@ test('a condition that is only a bound looks like one, and a class has a key of 
 
 test('a column is added, sorted exactly, downloaded, kept in the link and removed', async ({ app, page }) => {
   await app.open(`${LINK}&where=symmetric&view=table`);
-  await expect(page.getByRole('row')).toHaveCount(1 + SYMMETRIC.length);
+  await expect(page.locator('.results tr')).toHaveCount(1 + SYMMETRIC.length);
   // These values are all the same double.
   await app.enter('Add a column', '2^70 - g');
   await page.reload();
@@ -53,9 +53,9 @@ test('a column is added, sorted exactly, downloaded, kept in the link and remove
   const values = SYMMETRIC.map(({ genus }) => genus)
     .sort((a, b) => b - a)
     .map((g) => String(2n ** 70n - BigInt(g)));
-  await expect(page.locator('td:last-child')).toHaveText(values);
+  await expect(page.locator('.results td:last-child')).toHaveText(values);
   const { text, name: file } = await app.download('Download CSV');
-  expect(file).toBe('semigroups-6-7-8-maxG18-where-symmetric.csv');
+  expect(file).toBe('semigroups-6-7-8-maxG22-where-symmetric.csv');
   expect(
     text
       .trim()
@@ -67,7 +67,7 @@ test('a column is added, sorted exactly, downloaded, kept in the link and remove
   await app.enter('Add a column', 'genus');
   await expect(app.alert).toContainText('has that column already');
   await app.button('Remove the column 2^70 - g').click();
-  await expect(page.getByRole('columnheader')).toHaveText(['Semigroup', 'F', 'g', 'Level', '(F+1)/g']);
+  await expect(page.locator('.results th')).toHaveText(['Semigroup', 'F', 'g', 'Level', '(F+1)/g']);
 });
 
 test('an empty table says where the condition is first met', async ({ app, page }) => {
@@ -75,11 +75,11 @@ test('an empty table says where the condition is first met', async ({ app, page 
   const least = Math.min(...plainWalk({ m: 6, e: 3, frobenius: 29 }).map(({ genus }) => genus));
   await expect(page.getByText(`first met at genus ${least},`)).toBeVisible();
   await app.button('Remove the condition').click();
-  await expect(page.getByRole('row')).toHaveCount(1 + plainWalk({ m: 6, e: 3, maxGenus: 12 }).length);
+  await expect(page.locator('.results tr')).toHaveCount(1 + plainWalk({ m: 6, e: 3, maxGenus: 12 }).length);
 });
 
 test('draw marks the matches in every format', () => {
-  const draw = (format) => cli(`draw --root 6,7,8 --max-genus 18 --where symmetric&&F>0 --format ${format}`).stdout;
+  const draw = (format) => cli(`draw --root 6,7,8 --max-genus 22 --where symmetric&&F>0 --format ${format}`).stdout;
   expect(draw('svg').match(/<rect[^>]*stroke=/g)).toHaveLength(SYMMETRIC.length);
   expect(draw('svg')).toContain('where symmetric&#38;&#38;F&#62;0</title>');
   expect(draw('tikz').match(/draw=treeaccent/g)).toHaveLength(SYMMETRIC.length);

@@ -27,9 +27,9 @@ function ByBounds({ query }: { query: Query }): ReactNode {
   const [ceiling, given] = [ceilings(query), ceilings({ ...query, where: undefined })];
   const tooLow = BOUNDS.filter(({ key }) => given[key] < least[key].value);
   const topIsOut = top !== undefined && !within(top, ceiling) && ceiling.genus > 0;
-  const blameless = tooLow.length === 0 && !topIsOut;
+  const plain = tooLow.length === 0 && !topIsOut && query.where === undefined;
   // Each bound may be met alone, and yet not both at once.
-  const together = blameless && !isExact(query) && query.where === undefined;
+  const together = plain && !isExact(query);
   const relax = (): void =>
     setBounds({
       frobenius: undefined,
@@ -58,7 +58,7 @@ function ByBounds({ query }: { query: Query }): ReactNode {
           </p>
         );
       })}
-      {blameless && isExact(query) && <Remedy run={relax}>Use ≤ in place of =</Remedy>}
+      {plain && isExact(query) && <Remedy run={relax}>Use ≤ in place of =</Remedy>}
       {top && !within(top, given) && tooLow.length === 0 && (
         <Remedy run={showFirstTree}>Show the first tree within the bounds</Remedy>
       )}

@@ -34,12 +34,12 @@ function Matches({ scene, count }: { scene: Scene; count: number }): ReactNode {
   const { frobenius, genus, where } = scene.spec;
   const anyClosed = useMemo(() => hasClosed(scene), [scene]);
   // The condition may be long, and is in the header.
-  const exact = describeBounds({ frobenius, genus });
-  const wanted = [exact && `with ${exact}`, where && 'that meet the condition'].filter(Boolean).join(' ');
+  const heading =
+    where === undefined ? `Drawn here with ${describeBounds({ frobenius, genus })}` : 'Matches drawn here';
   return (
     <div className="matches">
       <p>
-        Drawn here {wanted}: <b>{formatCount(count)}</b> of {formatCount(scene.count)}.
+        {heading}: <b>{formatCount(count)}</b> of {formatCount(scene.count)}.
         {anyClosed && ' Expand all to look further down.'}
       </p>
       {count > 0 && (
