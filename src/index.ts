@@ -1,8 +1,9 @@
 // The engine, for programs. Every function checks its input, and throws a Refusal rather than give an inexact result.
 
 import { measure } from './math/apery.ts';
-import { type Info, info as infoOf } from './math/invariants.ts';
+import { type FullInfo, fullInfo, type Info, info as infoOf } from './math/info.ts';
 import { checkDimensions } from './math/limits.ts';
+import { measured } from './math/measured.ts';
 import type { Generators, Semigroup } from './math/semigroup.ts';
 import { finish, items } from './math/task.ts';
 import { checkGenerators, checkNatural, checkOpenQuery, checkQuery } from './query/check-query.ts';
@@ -15,14 +16,20 @@ import { survey as runSurvey } from './search/survey.ts';
 import { walk } from './search/walk.ts';
 
 export { Refusal } from './math/refusal.ts';
-export type { Extremes, First, Generators, Info, Report, Semigroup };
+export type { Extremes, First, FullInfo, Generators, Info, Report, Semigroup };
 
 /** Either `m` and `e`, or a `root`; and at least one bound, which may be part of `where`, or a `depth`. */
 export type Query = Partial<CheckedQuery>;
 
-/** The invariants of the semigroup with these generators, given as numbers or as text such as "⟨5, 13, 21⟩". */
-export function info(generators: Generators | string): Info {
-  return infoOf(typeof generators === 'string' ? readGenerators(generators).generators : checkGenerators(generators));
+/**
+ * The invariants of the semigroup with these generators, given as numbers or as text such as "⟨5, 13, 21⟩". With
+ * `all`, every property, the costly ones too.
+ */
+export function info(generators: Generators | string, options: { readonly all: true }): FullInfo;
+export function info(generators: Generators | string, options?: { readonly all?: boolean }): Info;
+export function info(generators: Generators | string, options?: { readonly all?: boolean }): Info {
+  const minimal = typeof generators === 'string' ? readGenerators(generators).generators : checkGenerators(generators);
+  return (options?.all ? fullInfo : infoOf)(measured(minimal));
 }
 
 /** The results of a query, one at a time: tree by tree, each in preorder. */

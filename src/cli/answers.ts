@@ -1,17 +1,26 @@
 // The commands that put one question to the engine and print what it says.
 import type { DataFormat } from '../export/formats.ts';
 import { ROW_FORMATS, writeRows } from '../export/rows.ts';
-import { info as infoOf } from '../math/invariants.ts';
+import { fullInfo, info as infoOf } from '../math/info.ts';
 import { checkDimensions } from '../math/limits.ts';
+import { measured } from '../math/measured.ts';
 import type { Query } from '../query/query.ts';
 import { extremes as searchExtremes } from '../search/extremes.ts';
 import { generatorsOf, queryFrom } from './options.ts';
 import { readableExtremes, readableInfo, readableRows } from './readable.ts';
 import { print, run, write } from './terminal.ts';
 
-export function info(words: readonly string[], { json }: { json?: boolean }): Promise<void> {
-  const found = infoOf(generatorsOf(words.join(' ')));
-  return write(json ? `${JSON.stringify(found)}\n` : readableInfo(found));
+/** JSON numbers may have any number of digits, but JSON.stringify will not write a bigint. */
+function jsonLine(record: object): string {
+  const fields = Object.entries(record).map(
+    ([key, value]) => `"${key}":${typeof value === 'bigint' ? value : JSON.stringify(value)}`,
+  );
+  return `{${fields.join()}}\n`;
+}
+
+export function info(words: readonly string[], { json, all }: { json?: boolean; all?: boolean }): Promise<void> {
+  const found = (all ? fullInfo : infoOf)(measured(generatorsOf(words.join(' '))));
+  return write(json ? jsonLine(found) : readableInfo(found));
 }
 
 export function list(
@@ -24,7 +33,5 @@ export function list(
 export function extremes({ m, e, json }: { m: number; e: number; json?: boolean }): Promise<void> {
   checkDimensions(m, e);
   const found = run(searchExtremes(m, e));
-  // JSON numbers may have any number of digits, but JSON.stringify will not write a bigint.
-  const { packed, ...rest } = found;
-  return write(json ? `{"packed":${packed},${JSON.stringify(rest).slice(1)}\n` : readableExtremes(found, m, e));
+  return write(json ? jsonLine(found) : readableExtremes(found, m, e));
 }

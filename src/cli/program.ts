@@ -65,6 +65,7 @@ export function program(): Command {
 
   command('info', 'the invariants of one semigroup')
     .argument('<GENERATORS...>', 'such as 5,13,21')
+    .option('--all', 'every property, the costly ones too')
     .option('--json', 'write JSON')
     .action(info);
 

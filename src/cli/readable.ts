@@ -2,8 +2,9 @@
 import { readableEntry } from '../export/entries.ts';
 import type { RowFormat } from '../export/rows.ts';
 import { formatFraction } from '../math/arithmetic.ts';
-import { type Info, symmetryOf } from '../math/invariants.ts';
+import { type Info, isUsual } from '../math/info.ts';
 import { abbreviate, counted, elide, formatCount, formatSemigroup } from '../math/notation.ts';
+import { PROPERTIES, type Property } from '../math/properties.ts';
 import { describeQuery, type Query } from '../query/query.ts';
 import type { Cell } from '../search/cells.ts';
 import { EXTREMA, type Extremes } from '../search/extremes.ts';
@@ -23,8 +24,23 @@ function labelled(rows: Readonly<Record<string, string | number>>): string {
     .join('');
 }
 
+function list(items: readonly (number | string)[]): string {
+  return elide(items, LINE_ROOM).join(', ');
+}
+
+function readableValue(property: Property, value: unknown): string {
+  if (property.kind === 'class') return value ? 'yes' : 'no';
+  if (!Array.isArray(value)) return String(value);
+  return list(
+    value.map((item) => (Array.isArray(item) ? item.map((side) => `(${side.join(', ')})`).join(' ~ ') : item)),
+  );
+}
+
+/** The usual lines, and then one for each further property that `node` has. */
 export function readableInfo(node: Info): string {
-  const list = (numbers: readonly number[]): string => elide(numbers, LINE_ROOM).join(', ');
+  const values = new Map(Object.entries(node));
+  const further = PROPERTIES.filter(({ name }) => values.has(name) && !isUsual(name));
+  const symmetry = node.pseudoSymmetric ? 'pseudo-symmetric' : 'neither symmetric nor pseudo-symmetric';
   return labelled({
     Semigroup: formatSemigroup(node.generators),
     'Frobenius number': node.frobenius,
@@ -33,7 +49,7 @@ export function readableInfo(node: Info): string {
     'Apéry set': list(node.apery),
     'Kunz coordinates': list(node.kunz),
     'Pseudo-Frobenius': list(node.pseudoFrobenius),
-    Type: `${node.type} (${symmetryOf(node)})`,
+    Type: `${node.type} (${node.symmetric ? 'symmetric' : symmetry})`,
     'Wilf number': node.wilfNumber,
     'Wilf ratio (F+1)/g': wilfRatio(node),
     'Eliahou number': node.eliahouNumber,
@@ -41,6 +57,9 @@ export function readableInfo(node: Info): string {
     Level: node.level,
     Children: node.children.map((child) => abbreviate(child, 80)).join(' ') || 'none',
     Subtree: node.infiniteSubtree ? 'infinite' : 'finite',
+    ...Object.fromEntries(
+      further.map((property) => [property.title, readableValue(property, values.get(property.name))]),
+    ),
   });
 }
 

@@ -63,6 +63,8 @@ test.each([
   ['g = 4 or g = 5', 'F', 6, '(g = 4 or g = 5) and F = 6', false],
   ['g = 9 => g = 5', 'F', 6, '(g = 9 => g = 5) and F = 6', false],
   ['g = 9', 'F = 1 || F = 5', true, 'g = 9 and (F = 1 || F = 5)', false],
+  ['g < 9', '1/(g-4)', undefined, 'g < 9 and not defined(1/(g-4))', true],
+  [undefined, 'n3 > 1', undefined, 'not defined(n3 > 1)', false],
   [undefined, 'F = 5 and g = 9', false, 'not (F = 5 and g = 9)', true],
 ])('the condition %s is narrowed to a value of %s', (where, by, value, text, holds) => {
   expect(narrowed(where, [by], [{ from: value, to: value }])).toBe(text);

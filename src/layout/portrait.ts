@@ -1,6 +1,7 @@
 // All that the inspector shows of one semigroup, cut down to a size that does not grow with m or F.
 import { apery } from '../math/apery.ts';
-import { type Info, info } from '../math/invariants.ts';
+import { type Info, info } from '../math/info.ts';
+import { measured } from '../math/measured.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { type Verdict, verdicts } from '../math/verdicts.ts';
 import { type Hasse, hasseOf } from './hasse.ts';
@@ -33,7 +34,7 @@ function columnsOf(kunz: readonly number[]): Column[] {
 
 export function portrait(generators: Generators): Portrait {
   const w = apery(generators);
-  const { children: _, ...all } = info(generators, w);
+  const { children: _, ...all } = info(measured(generators, w));
   return {
     ...all,
     apery: all.apery.slice(0, MOST_LISTED),

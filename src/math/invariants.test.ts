@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { info } from '../index.ts';
 import { SEMIGROUPS } from '../testing/reference.ts';
 import { compareFractions } from './arithmetic.ts';
-import { info, wilfNumber } from './invariants.ts';
+import { wilfNumber } from './invariants.ts';
 
 test('every row of GAP’s reference', () => {
   expect(SEMIGROUPS).toHaveLength(127);

@@ -16,6 +16,8 @@ export const LIMITS = {
   openGenerators: 20_000_000,
   minimalVectors: 500_000,
   minimalVectorEntries: 10_000_000,
+  factorisationSteps: 200_000_000,
+  presentationEntries: 10_000_000,
   histogramValues: 4_000_000,
   tallyCells: 1_000_000,
   shards: 10_000,

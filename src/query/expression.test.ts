@@ -154,6 +154,8 @@ const NAMES = {
   F: (s) => s.frobenius,
   c: (s) => s.frobenius + 1,
   g: (s) => s.genus,
+  q: (s) => Math.ceil((s.frobenius + 1) / s.generators[0]),
+  left: (s) => s.frobenius + 1 - s.genus,
   n4: (s) => s.generators[3],
 };
 const ARITHMETIC = {
@@ -182,6 +184,8 @@ const LOGIC = {
   '(not (A or B))': (a, b) => 1 - Math.max(a, b),
 };
 const CLASSES = {
+  med: (s) => s.generators.length === s.generators[0],
+  irreducible: (s) => s.gaps.every((x) => 2 * x === s.frobenius || s.has(s.frobenius - x)),
   symmetric: (s) => s.gaps.every((x) => s.has(s.frobenius - x)),
   pseudoSymmetric: (s) => s.frobenius % 2 === 0 && s.gaps.every((x) => 2 * x === s.frobenius || s.has(s.frobenius - x)),
 };
@@ -268,6 +272,9 @@ test.each([
   ['F + g <= 30', 30, 30],
   ['F <= 3m', 21, Infinity],
   ['c/m < 3', 19, Infinity],
+  ['q <= 3', 20, Infinity],
+  ['irreducible and F = 22', 22, 12],
+  ['med and e < 7', 0, 0],
   ['F < m^2', 48, Infinity],
   ['symmetric and F <= 21', 21, 11],
   ['g = 8 and pseudoSymmetric = true', 14, 8],

@@ -1,5 +1,4 @@
 // The condition that picks out one cell of a tally.
-import { Refusal } from '../math/refusal.ts';
 import { tokensOf } from './expression/tokens.ts';
 import { compareValues, plainValue, readCondition, readExpression, type Value } from './expression.ts';
 
@@ -9,8 +8,7 @@ function bracketed(text: string): string {
 }
 
 function clause(text: string, from: Value, to: Value): string {
-  if (from === undefined)
-    throw new Refusal(`No condition picks out where ${text} has no value. The table has a witness.`);
+  if (from === undefined) return `not defined(${text})`;
   if (readExpression(text).kind === 'class')
     return from ? bracketed(text) : `not ${/^\w+$/.test(text) ? text : `(${text})`}`;
   const [least, greatest] = [plainValue(from), plainValue(to)];

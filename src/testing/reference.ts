@@ -22,3 +22,7 @@ export function releases() {
   if (folders.length === 0) throw new Error('The fixtures of past releases are gone.');
   return folders.map((folder) => ({ read: (name) => readFileSync(new URL(`${folder}/${name}`, fixtures)) }));
 }
+
+export const PROPERTY_VALUES = read('properties.jsonl')
+  .split('\n')
+  .map((line) => JSON.parse(line));

@@ -1,6 +1,6 @@
 import { PROPERTIES } from '../../math/properties.ts';
 
-export const FUNCTIONS = ['gcd', 'min', 'max', 'floor', 'ceil'];
+export const FUNCTIONS = ['gcd', 'min', 'max', 'floor', 'ceil', 'defined'];
 
 const WORDS = [...FUNCTIONS, 'and', 'or', 'not', 'implies', 'mod', 'in', 'true', 'false'];
 

@@ -9,6 +9,7 @@ import {
   comparison,
   constant,
   generator,
+  hasValue,
   junction,
   membership,
   negation,
@@ -204,6 +205,11 @@ export function parse(text: string, wanted?: Term['kind']): Term {
 
   function call(token: Token): Term {
     const bracket = take('(') ?? fail(token, 'its arguments must follow, in brackets.');
+    if (token.text === 'defined') {
+      const inside = nested(implication);
+      close(bracket);
+      return hasValue(inside);
+    }
     const parts: Term[] = [];
     do parts.push(number(nested(implication)));
     while (take(','));

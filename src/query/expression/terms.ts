@@ -66,6 +66,10 @@ export function operation(head: string, left: Term, right = constant(0)): Term {
   });
 }
 
+export function hasValue(term: Term): Term {
+  return compound('defined', [term], 'class', (semigroup) => term.evaluate(semigroup) !== undefined);
+}
+
 export function negation(term: Term): Term {
   const { evaluate } = term;
   return compound('not', [term], 'class', (semigroup) => {

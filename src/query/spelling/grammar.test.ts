@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { READABLE_ROWS, readableInfo } from '../../cli/readable.ts';
 import { ROW_FORMATS } from '../../export/rows.ts';
-import { info } from '../../math/invariants.ts';
+import { info } from '../../index.ts';
 import { abbreviateRuns } from '../../math/notation.ts';
 import { semigroup } from '../../testing/arbitrary.ts';
 import { mutated, unlessRefused } from '../../testing/mutate.ts';
@@ -174,7 +174,7 @@ test('a semigroup reads back from each of its descriptions, and from them barely
 test('whatever is printed for a semigroup reads back', () => {
   fc.assert(
     fc.property(fc.oneof(semigroup(), semigroup(), fc.constant([200, 100_000_003])), (generators) => {
-      const facts = info(generators);
+      const facts = info(generators, { all: generators[0] < 9 });
       const whole = readableInfo(facts);
       const lines = whole.match(/^(Semigroup|Apéry set|Kunz coordinates) [^…\n]*$/gm);
       const rows = [READABLE_ROWS, ...Object.values(ROW_FORMATS)].flatMap(({ head, row, foot = '' }) => [

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Portrait } from '../../layout/portrait.ts';
-import { symmetryOf } from '../../math/invariants.ts';
 import { formatCount } from '../../math/notation.ts';
 import { wilfRatio } from '../../search/summary.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
@@ -19,7 +18,13 @@ export function Facts({ node }: { node: Portrait }): ReactNode {
   };
   return (
     <>
-      <p className="muted symmetry">{symmetryOf(node)}</p>
+      <p className="muted symmetry">
+        {node.symmetric
+          ? 'symmetric'
+          : node.pseudoSymmetric
+            ? 'pseudo-symmetric'
+            : 'neither symmetric nor pseudo-symmetric'}
+      </p>
       <dl className="facts">
         {Object.entries(facts).map(([term, value]) => (
           <div key={term}>

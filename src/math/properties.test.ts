@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { info, list } from '../index.ts';
+import { semigroup } from '../testing/arbitrary.ts';
+import { PROPERTY_VALUES, table } from '../testing/reference.ts';
+import { plainChildren, sieve } from '../testing/sieve.ts';
+import { measured } from './measured.ts';
+import { COSTS, PROPERTIES, propertyNamed } from './properties.ts';
+
+const all = (generators) => info(generators, { all: true });
+
+test('every property is GAP’s', () => {
+  expect(PROPERTY_VALUES).toHaveLength(97);
+  for (const expected of PROPERTY_VALUES) expect(all(expected.generators)).toMatchObject(expected);
+});
+
+test.each([
+  ['classes-by-genus.csv', 'genus'],
+  ['classes-by-frobenius.csv', 'frobenius'],
+])('every count in %s', (file, key) => {
+  for (const { [key]: value, all: total, ...expected } of table(file)) {
+    const members = [];
+    for (let m = 2; m <= value + 1; m++) {
+      for (let e = 2; e <= m; e++) members.push(...list({ m, e, [key]: value }));
+    }
+    const semigroups = members.map(({ generators }) => measured(generators));
+    const counts = Object.keys(expected).map((name) => [name, semigroups.filter(propertyNamed(name).of).length]);
+    expect([members.length, Object.fromEntries(counts)]).toEqual([total, expected]);
+  }
+});
+
+function factorisations([n, ...rest], x) {
+  if (rest.length === 0) return x % n === 0 ? [[x / n]] : [];
+  return Array.from({ length: Math.floor(x / n) + 1 }, (_, a) =>
+    factorisations(rest, x - a * n).map((others) => [a, ...others]),
+  ).flat();
+}
+
+/** Into the groups that are joined by sharing a generator, or by one of the pairs. */
+function groupsOf(ways, pairs = []) {
+  let groups = [];
+  const joined = (a, b) =>
+    a.some((n, k) => n > 0 && b[k] > 0) || pairs.some((pair) => [`${[a, b]}`, `${[b, a]}`].includes(`${pair}`));
+  for (const way of ways) {
+    const near = groups.filter((group) => group.some((other) => joined(way, other)));
+    groups = [...groups.filter((group) => !near.includes(group)), [way, ...near.flat()]];
+  }
+  return groups;
+}
+
+test('a presentation’s pairs are factorisations of equal value that join the components', () => {
+  fc.assert(
+    fc.property(semigroup(8), (generators) => {
+      const { presentation, betti, presentationSize, catenaryDegree } = all(generators);
+      const value = (times) => times.reduce((sum, a, k) => sum + a * generators[k], 0);
+      expect(presentation.map(([a]) => value(a))).toEqual(presentation.map(([, b]) => value(b)));
+      expect([...new Set(presentation.map(([a]) => value(a)))]).toEqual(betti);
+      const groups = betti.map((b) => groupsOf(factorisations(generators, b)));
+      expect([presentationSize, presentation.length]).toEqual(Array(2).fill(groups.flat().length - betti.length));
+      for (const each of groups) expect(groupsOf(each.flat(), presentation)).toHaveLength(1);
+      const shortest = (group) => Math.min(...group.map((times) => times.reduce((a, b) => a + b)));
+      expect(catenaryDegree).toBe(Math.max(...groups.flat().map(shortest)));
+    }),
+  );
+});
+
+test('the rest follow their definitions, and none looks at more than its cost says', () => {
+  fc.assert(
+    fc.property(semigroup(), (generators) => {
+      const { gaps, frobenius } = sieve(generators);
+      const [m, ne] = [generators[0], generators.at(-1)];
+      const found = all(generators);
+      expect(found).toMatchObject({
+        left: frobenius + 1 - gaps.length,
+        q: Math.floor(frobenius / m) + 1,
+        ne,
+        packed: ne < 2 * m,
+        leaf: plainChildren(generators).length === 0,
+      });
+      const blind = { ...measured(generators), apery: undefined };
+      for (const { name, cost, of } of PROPERTIES) if (cost < COSTS.apery) expect(of(blind)).toEqual(found[name]);
+    }),
+  );
+});
+
+test('they stay exact, and quick, at the limits', () => {
+  // For e = 2 the sum of the gaps is (a − 1)(b − 1)(2ab − a − b − 1)/12.
+  const [a, b] = [100_000n, 999_999_999n];
+  const g = ((a - 1n) * (b - 1n)) / 2n;
+  const weight = (g * (2n * a * b - a - b - 1n)) / 6n - (g * (g + 1n)) / 2n;
+  expect(all([100_000, 999_999_999])).toMatchObject({ weight, free: true, catenaryDegree: 999_999_999 });
+  expect(all([2, 999_999_999])).toMatchObject({ arf: true, saturated: true, betti: [1_999_999_998] });
+  expect(all([4, 6, 999_999_999])).toMatchObject({ telescopic: true, betti: [12, 1_999_999_998] });
+  expect(() => all(Array.from({ length: 300 }, (_, i) => 300 + i))).toThrow('limit of 10,000,000');
+});
+
+test('GAP’s names are understood', () => {
+  const names = ['IsArf', 'is_med', 'TypeOfNumericalSemigroup', 'IsSymmetricNumericalSemigroup', 'isType'];
+  expect(names.map((name) => propertyNamed(name)?.name)).toEqual(['arf', 'med', 'type', 'symmetric', undefined]);
+});
