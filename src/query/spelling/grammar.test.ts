@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { READABLE_ROWS, readableInfo } from '../../cli/readable.ts';
+import { readableInfo, readableRows } from '../../cli/readable.ts';
 import { ROW_FORMATS } from '../../export/rows.ts';
 import { info } from '../../index.ts';
 import { abbreviateRuns } from '../../math/notation.ts';
@@ -177,10 +177,13 @@ test('whatever is printed for a semigroup reads back', () => {
       const facts = info(generators, { all: generators[0] < 9 });
       const whole = readableInfo(facts);
       const lines = whole.match(/^(Semigroup|Apéry set|Kunz coordinates) [^…\n]*$/gm);
-      const rows = [READABLE_ROWS, ...Object.values(ROW_FORMATS)].flatMap(({ head, row, foot = '' }) => [
-        row(facts),
-        head({ m: generators[0], e: generators.length }) + row(facts) + foot,
-      ]);
+      const rows = [readableRows, ...Object.values(ROW_FORMATS)].flatMap((format) =>
+        [{}, { 'c/g': '5/3', free: true, n9: null, 'F - 3g': -9, betti: [10, 12] }].flatMap((extra) => {
+          const { head, row, foot = '' } = format({ m: generators[0], e: generators.length }, Object.keys(extra));
+          const line = row(facts, Object.values(extra));
+          return [line, head + line + foot];
+        }),
+      );
       const later = [`${whole}Betti elements      10, 12\n`, JSON.stringify({ betti: [10], ...facts }, null, 2)];
       const runs = abbreviateRuns(generators, generators.join(', ').length - 1);
       const texts = [whole, whole.replace(/\s+/g, ' '), ...lines, JSON.stringify(facts), ...rows, ...later];

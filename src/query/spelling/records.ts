@@ -4,7 +4,7 @@
 const KEYS = /\b(generators|apery|kunz)["']?\s?:=?\s?(\[[^[\]]*\])/g;
 const LINES = /^ {0,9}(?:Semigroup|Ap[eé]ry set|Kunz coordinates)(?: {2}|\t).*/gm;
 const ROWS =
-  /(?:^|semigroup) {0,20}(?:\d+[ \t]+){3}(⟨[^⟨⟩]*⟩)(?:[ \t].*)?$|(?:^|level )"?([[⟨][^[\]⟨⟩]*[\]⟩])"?(?:[,\t]\d+){3}(?:[,\t].*)?$/gm;
+  /(?:^|semigroup) {0,20}(?:\d+[ \t]+){3}(?:[^⟨⟩\n=]{0,2000} {2})?(⟨[^⟨⟩]*⟩)(?:[ \t].*)?$|(?:^|level )"?([[⟨][^[\]⟨⟩]*[\]⟩])"?(?:[,\t]\d+){3}(?:[,\t].*)?$/gm;
 const NAMES = /⟨[^⟨⟩]*⟩|\\langle(?:(?!\\langle).)*?\\rangle/g;
 
 /** The texts in a record that each give the semigroup, or the text itself if it is no record. */
