@@ -50,7 +50,8 @@ export function borrowedApery(generators: Generators): Apery {
 }
 
 export function contains(w: Apery, x: number): boolean {
-  return x >= 0 && w[x % w.length] <= x;
+  // Once a % has met a large number it is done in floating point, which is many times slower. So those have their own.
+  return x >= 0 && w[x <= 0x7fffffff ? (x | 0) % (w.length | 0) : x % w.length] <= x;
 }
 
 export function frobenius(w: Apery): number {

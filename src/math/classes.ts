@@ -2,7 +2,6 @@
 import { type Apery, contains } from './apery.ts';
 import { gcd } from './arithmetic.ts';
 import { obstruction } from './children.ts';
-import { maximalResidues } from './invariants.ts';
 import type { Measured } from './measured.ts';
 import { frozenCount } from './semigroup.ts';
 
@@ -10,36 +9,21 @@ export function isSymmetric({ frobenius, genus }: Measured): boolean {
   return 2 * genus === frobenius + 1;
 }
 
-export function isAlmostSymmetric(semigroup: Measured): boolean {
-  return 2 * semigroup.genus === semigroup.frobenius + maximalResidues(semigroup).length;
-}
-
-/** Whether n + f − h is in S for every pseudo-Frobenius h. All three go by their residues too, to save dividing. */
-function carries(w: Apery, n: number, residue: number, f: number, maximal: readonly number[]): boolean {
-  const m = w.length;
-  const sum = f + residue < m ? f + residue : f + residue - m;
-  for (const h of maximal) if (w[sum < h ? sum - h + m : sum - h] > n + w[f] - w[h]) return false;
-  return true;
-}
-
-export function isNearlyGorenstein(semigroup: Measured): boolean {
-  const { generators, apery } = semigroup;
-  const maximal = maximalResidues(semigroup);
-  return generators.every((n) => maximal.some((f) => carries(apery, n, n % apery.length, f, maximal)));
-}
-
 export function hasMaximalDimension({ generators }: Measured): boolean {
   return generators.length === generators[0];
 }
 
+/** Whether 2x − y is in S for the two pairs of neighbours y < x that hold n. */
+function passesBeside(w: Apery, n: number): boolean {
+  let [below, above] = [n - 1, n + 1];
+  while (!contains(w, below)) below--;
+  while (!contains(w, above)) above++;
+  return contains(w, 2 * n - below) && contains(w, 2 * above - n);
+}
+
 /** Neighbours y < x, neither in the Apéry set, are m more than two other neighbours, and inherit 2x − y from them. */
 export function isArf(semigroup: Measured): boolean {
-  const w = semigroup.apery;
-  const beside = (x: number, step: number): number => (contains(w, x + step) ? x + step : beside(x + step, step));
-  return (
-    hasMaximalDimension(semigroup) &&
-    w.every((x) => x === 0 || (contains(w, 2 * x - beside(x, -1)) && contains(w, 2 * beside(x, 1) - x)))
-  );
+  return hasMaximalDimension(semigroup) && semigroup.generators.every((n) => passesBeside(semigroup.apery, n));
 }
 
 /** The gcd d changes only at a generator n, and all of n + d, n + 2d, … must be in S. After m they repeat. */

@@ -1,34 +1,6 @@
-import { type Measured, remembered } from './measured.ts';
-import { ascending } from './semigroup.ts';
+import type { Measured } from './measured.ts';
 
 type Counts = Omit<Measured, 'apery'>;
-
-let residues = new Int32Array(0);
-
-/** The residues of the Apéry elements that no generator carries to another. Less m, they are the pseudo-Frobenius numbers. */
-export const maximalResidues = remembered(({ generators, apery: w }): readonly number[] => {
-  const [m, e] = [w.length, generators.length];
-  if (residues.length < e) residues = new Int32Array(e);
-  for (let k = 1; k < e; k++) residues[k] = generators[k] % m;
-  const found: number[] = [];
-  for (let i = 1; i < m; i++) {
-    let k = 1;
-    for (; k < e; k++) {
-      // The sum of two residues, brought below m with no branch to guess wrong.
-      const j = i + residues[k] - m;
-      if (w[j + ((j >> 31) & m)] === w[i] + generators[k]) break;
-    }
-    if (k === e) found.push(i);
-  }
-  return found;
-});
-
-export function pseudoFrobenius(semigroup: Measured): number[] {
-  const w = semigroup.apery;
-  return maximalResidues(semigroup)
-    .map((i) => w[i] - w.length)
-    .sort(ascending);
-}
 
 export function kunz({ apery }: Measured): number[] {
   return Array.from(apery.subarray(1), (x) => Math.floor(x / apery.length));

@@ -98,3 +98,29 @@ test('GAP’s names are understood', () => {
   const names = ['IsArf', 'is_med', 'TypeOfNumericalSemigroup', 'IsSymmetricNumericalSemigroup', 'isType'];
   expect(names.map((name) => propertyNamed(name)?.name)).toEqual(['arf', 'med', 'type', 'symmetric', undefined]);
 });
+
+test('every count by e and type', () => {
+  const counts = {};
+  for (let m = 2; m <= 15; m++) {
+    for (let e = 2; e <= m; e++) {
+      for (const { generators } of list({ m, e, genus: 14 })) {
+        const cell = [e, info(generators).type];
+        counts[cell] = (counts[cell] ?? 0) + 1;
+      }
+    }
+  }
+  expect(counts).toEqual(Object.fromEntries(table('by-e-and-type.csv').map((row) => [[row.e, row.type], row.count])));
+});
+
+test('Arf and saturated with F near 10⁹, and free with 16 generators', () => {
+  const classes = (generators, ...names) => names.map((name) => propertyNamed(name).of(measured(generators)));
+  const from = (first, length) => Array.from({ length }, (_, i) => first + i);
+  expect(classes([1000, ...from(999_000_001, 999)], 'arf', 'saturated')).toEqual([true, true]);
+  const holed = [1000, 999_000_001, ...from(999_000_003, 997), 999_001_002];
+  expect(classes(holed, 'med', 'arf', 'saturated')).toEqual([true, false, false]);
+  // Glue ⟨4, 5, 6⟩, which is free only out of order, to an odd element again and again.
+  let glued = [4, 5, 6];
+  while (glued.length < 16) glued = [...glued.map((n) => 2 * n), glued[0] + glued.find((n) => n % 2)];
+  glued.sort((a, b) => a - b);
+  expect(classes(glued, 'free', 'telescopic')).toEqual([true, false]);
+});

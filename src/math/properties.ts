@@ -1,9 +1,10 @@
 // The one table of properties. A new invariant is one function, one entry here and one test.
 import { children } from './children.ts';
 import * as classes from './classes.ts';
-import { eliahouNumber, kunz, maximalResidues, pseudoFrobenius, weight, wilfNumber } from './invariants.ts';
+import { eliahouNumber, kunz, weight, wilfNumber } from './invariants.ts';
 import type { Measured } from './measured.ts';
 import { betti, catenaryDegree, presentation, presentationSize } from './presentation.ts';
+import { isAlmostSymmetric, isNearlyGorenstein, pseudoFrobenius, typeOf } from './pseudo-frobenius.ts';
 import { hasInfiniteSubtree, largest, level, packedRoot } from './semigroup.ts';
 
 /** What a property has to look at, from the cheapest to the dearest. */
@@ -93,7 +94,7 @@ export const PROPERTIES: readonly Property[] = [
     definition: 'The number of pseudo-Frobenius numbers.',
     kind: 'number',
     cost: COSTS.apery,
-    of: (semigroup) => maximalResidues(semigroup).length,
+    of: typeOf,
   },
   {
     name: 'wilfNumber',
@@ -198,7 +199,7 @@ export const PROPERTIES: readonly Property[] = [
     definition: '2g = F + t.',
     kind: 'class',
     cost: COSTS.apery,
-    of: classes.isAlmostSymmetric,
+    of: isAlmostSymmetric,
   },
   {
     name: 'nearlyGorenstein',
@@ -206,10 +207,11 @@ export const PROPERTIES: readonly Property[] = [
     definition: 'For each generator n, some pseudo-Frobenius f has n + f − h in S for every pseudo-Frobenius h.',
     kind: 'class',
     cost: COSTS.apery,
-    of: classes.isNearlyGorenstein,
+    of: isNearlyGorenstein,
   },
   {
     name: 'completeIntersection',
+    aliases: ['IsACompleteIntersection'],
     title: 'Complete intersection',
     definition: 'A minimal presentation has e − 1 relations.',
     kind: 'class',
