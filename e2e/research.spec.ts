@@ -51,7 +51,7 @@ test('the inspector', async ({ app, page, context }) => {
   for (const text of ['0, 21, 42, 13, 34', '4, 8, 2, 6', '29, 37', '18 < 21', '26 = 13 + 13']) {
     await expect(app.inspector).toContainText(text);
   }
-  await expect(app.inspector.getByRole('img')).toHaveCount(2);
+  await expect(app.inspector.locator('figure svg')).toHaveCount(2);
   for (const [button, text] of [
     ['Copy as GAP', 'NumericalSemigroup(5, 13, 21);'],
     ['Copy as LaTeX', '\\langle 5, 13, 21 \\rangle'],

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { lengthsOf } from '../math/lengths.ts';
+import { measured } from '../math/measured.ts';
 import { semigroup } from '../testing/arbitrary.ts';
 import { plainChildren, sieve } from '../testing/sieve.ts';
 import { portrait } from './portrait.ts';
@@ -46,4 +48,23 @@ test('a large case is summarised', () => {
   const large = portrait([5001, 5002]);
   expect(large).toMatchObject({ frobenius: 25_004_999, hasse: { height: 5000, width: 1 } });
   expect(JSON.stringify(large).length).toBeLessThan(10_000);
+});
+
+test('an element’s factorisations are counted and measured in full, however few are listed', () => {
+  const ways = ([n, ...rest], x) =>
+    n === undefined
+      ? x === 0
+        ? [[]]
+        : []
+      : Array.from({ length: Math.floor(x / n) + 1 }, (_, a) => ways(rest, x - a * n).map((b) => [a, ...b])).flat();
+  fc.assert(
+    fc.property(semigroup(8), fc.nat(60), (node, x) => {
+      const all = ways(node, x);
+      const { count, lengths, first } = lengthsOf(measured(node), x, 5);
+      expect(Number(count)).toBe(all.length);
+      expect(new Set(lengths)).toEqual(new Set(all.map((times) => times.reduce((a, b) => a + b))));
+      expect(new Set(first.map(String)).size).toBe(Math.min(5, all.length));
+      expect(all).toEqual(expect.arrayContaining(first));
+    }),
+  );
 });

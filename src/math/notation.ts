@@ -11,6 +11,12 @@ export function formatSemigroup(generators: readonly number[]): string {
   return `⟨${generators.join(', ')}⟩`;
 }
 
+/** A factorisation, as one would write it: "5 + 5 + 3·8". */
+export function formatSum(times: readonly number[], generators: readonly number[]): string {
+  const terms = generators.flatMap((n, k) => (times[k] > 2 ? `${times[k]}·${n}` : new Array(times[k]).fill(n)));
+  return terms.join(' + ') || '0';
+}
+
 /** The items as text, with "…" for as much of the middle as it takes to fit `room` characters. */
 export function elide(items: readonly (number | string)[], room: number): string[] {
   const words = items.map(String);

@@ -16,6 +16,8 @@ function job<Name extends JobName>(name: Name, lasting = false): Question<InputO
 }
 
 export const portrait = job('portrait');
+export const relations = job('relations');
+export const lengths = job('lengths');
 export const subtreeSize = job('countTrees');
 export const rootCounts = job('countTrees');
 export const floors = job('floors');

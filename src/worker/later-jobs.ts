@@ -1,6 +1,9 @@
-import { portrait } from '../layout/portrait.ts';
+import { portrait, relations } from '../layout/portrait.ts';
 import { measure } from '../math/apery.ts';
+import { lengthsOf } from '../math/lengths.ts';
+import { measured } from '../math/measured.ts';
 import { minimalVectors } from '../math/minimal-vectors.ts';
+import type { Generators } from '../math/semigroup.ts';
 import type { Claim, Offer, Task } from '../math/task.ts';
 import type { Query } from '../query/query.ts';
 import { NotGenerators, readGenerators } from '../query/read-generators.ts';
@@ -33,6 +36,10 @@ export const laterJobs = {
   floors,
   nearestMatch,
   portrait: instant(portrait),
+  relations: instant(relations),
+  lengths: instant(({ generators, x, mostListed }: { generators: Generators; x: number; mostListed: number }) =>
+    lengthsOf(measured(generators), x, mostListed),
+  ),
   minimalVectors,
   table,
   survey: ({ query, jobs }: { query: Query; jobs: number }, offer: Offer<Summary>, claim: Claim): Task<Summary> =>

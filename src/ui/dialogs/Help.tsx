@@ -1,5 +1,16 @@
 import type { ReactNode } from 'react';
+import { PROPERTIES } from '../../math/properties.ts';
 import './dialogs.css';
+
+/** Under the names that a condition takes. */
+function definitions(wanted: string): Record<string, string> {
+  return Object.fromEntries(
+    PROPERTIES.filter(({ kind }) => kind === wanted).map(({ name, symbol = name, definition }) => [
+      symbol === name ? name : `${name}, ${symbol}`,
+      definition,
+    ]),
+  );
+}
 
 const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   Terms: {
@@ -12,7 +23,6 @@ const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     Child:
       'Add m to a generator other than m, so that it becomes the largest and the others do not generate it. A node’s level is its distance from the root.',
     'Apéry set': 'For each residue i mod m, the least element w(i) of S. The Kunz coordinates are the ⌊w(i)/m⌋.',
-    Type: 'The number of pseudo-Frobenius numbers: gaps that land in S when any generator is added. S is symmetric if 2g = F + 1, and pseudo-symmetric if 2g = F + 2.',
     Wilf: 'His conjecture is that (F+1)/g ≥ e/(e−1), or equally that the Wilf number e(F+1−g) − (F+1) is never negative. The Eliahou number is a lower bound on the Wilf number.',
   },
   'Marks on a node': {
@@ -35,6 +45,9 @@ const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     Esc: 'Clear the selection',
     '/ ?': 'Find a semigroup; this help',
   },
+  Numbers: definitions('number'),
+  Classes: definitions('class'),
+  Lists: definitions('list'),
 };
 
 export default function Help(): ReactNode {

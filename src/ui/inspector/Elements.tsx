@@ -1,13 +1,21 @@
 // The natural numbers in m columns. In each column the gaps come first, then the Apéry element, then the rest of S.
-import type { ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import type { Column, Portrait } from '../../layout/portrait.ts';
 import { formatCount } from '../../math/notation.ts';
+import { Factorisations } from './Factorisations.tsx';
 
 const WIDTH = 276;
 const MOST_CELLS = { columns: 32, rows: 24 };
 const PROFILE_HEIGHT = 130;
 
-function Cells({ node, rows }: { node: Portrait; rows: number }): ReactNode {
+interface CellsProps {
+  readonly node: Portrait;
+  readonly rows: number;
+  readonly chosen?: number;
+  readonly choose: (x: number) => void;
+}
+
+function Cells({ node, rows, chosen, choose }: CellsProps): ReactNode {
   const { generators, apery } = node;
   const m = generators[0];
   const width = Math.min(38, WIDTH / m);
@@ -18,12 +26,35 @@ function Cells({ node, rows }: { node: Portrait; rows: number }): ReactNode {
     if (generators.includes(x)) return 'generator';
     return x < apery[x % m] ? 'gap' : x === apery[x % m] ? 'apery' : 'element';
   };
+  const move = (event: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -m, ArrowDown: m, Enter: 0 }[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    const next = chosen === undefined ? m : chosen + step;
+    if (next >= 0 && next < rows * m) choose(next);
+  };
   return (
-    <svg viewBox={`0 0 ${WIDTH} ${rows * height}`} role="img" aria-label={`Elements and gaps in ${m} columns`}>
+    <svg
+      viewBox={`0 0 ${WIDTH} ${rows * height}`}
+      // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: The picture itself is what one chooses from.
+      role="listbox"
+      tabIndex={0}
+      aria-label={`Elements and gaps in ${m} columns`}
+      aria-activedescendant={chosen === undefined ? undefined : `element-${chosen}`}
+      onKeyDown={move}
+    >
       {Array.from({ length: rows * m }, (_, x) => x).map((x) => (
-        <g key={x} className={kindOf(x)} transform={`translate(${(x % m) * width} ${Math.floor(x / m) * height})`}>
+        <g
+          key={x}
+          id={`element-${x}`}
+          role="option"
+          aria-selected={x === chosen}
+          className={kindOf(x)}
+          transform={`translate(${(x % m) * width} ${Math.floor(x / m) * height})`}
+          onClick={() => choose(x)}
+        >
           <title>{x}</title>
-          {kindOf(x) !== 'gap' || !numbered ? (
+          {kindOf(x) !== 'gap' || !numbered || x === chosen ? (
             <rect x={gap / 2} y={gap / 2} width={width - gap} height={height - gap} rx={2 * gap} />
           ) : null}
           {numbered && (
@@ -78,17 +109,33 @@ function Profile({ node, rows }: { node: Portrait; rows: number }): ReactNode {
 export function Elements({ node }: { node: Portrait }): ReactNode {
   const m = node.generators[0];
   const rows = Math.floor(node.frobenius / m) + 2;
+  const [chosen, choose] = useState<number>();
   const small = m <= MOST_CELLS.columns && rows <= MOST_CELLS.rows;
   return (
-    <figure className="elements-figure">
-      <h3>
-        Elements and gaps in {formatCount(m)} columns{!small && `, ${formatCount(rows)} rows`}
-      </h3>
-      {small ? <Cells node={node} rows={rows} /> : <Profile node={node} rows={rows} />}
-      <figcaption>
-        <span className="generator">generator</span> <span className="apery">Apéry</span>{' '}
-        <span className="element">element</span> <span className="gap">gap</span>
-      </figcaption>
-    </figure>
+    <>
+      <figure className="elements-figure">
+        <h3>
+          Elements and gaps in {formatCount(m)} columns{!small && `, ${formatCount(rows)} rows`}
+        </h3>
+        {small ? (
+          <Cells node={node} rows={rows} chosen={chosen} choose={choose} />
+        ) : (
+          <Profile node={node} rows={rows} />
+        )}
+        <figcaption>
+          <span className="generator">generator</span> <span className="apery">Apéry</span>{' '}
+          <span className="element">element</span> <span className="gap">gap</span>
+        </figcaption>
+      </figure>
+      {small && (
+        <div className="factorisations" aria-live="polite">
+          {chosen === undefined ? (
+            <p className="muted">Choose an element for its factorisations.</p>
+          ) : (
+            <Factorisations generators={node.generators} x={chosen} />
+          )}
+        </div>
+      )}
+    </>
   );
 }

@@ -1,37 +1,73 @@
-import type { ReactNode } from 'react';
-import type { Portrait } from '../../layout/portrait.ts';
+import { type ReactNode, useState } from 'react';
+import type { Portrait, Values } from '../../layout/portrait.ts';
 import { formatCount } from '../../math/notation.ts';
+import { PROPERTIES } from '../../math/properties.ts';
 import { wilfRatio } from '../../search/summary.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
 
-export function Facts({ node }: { node: Portrait }): ReactNode {
-  const facts: Record<string, ReactNode> = {
-    'Frobenius number': node.frobenius,
-    Conductor: node.frobenius + 1,
-    Genus: node.genus,
-    Type: node.type,
-    'Wilf number': node.wilfNumber,
-    'Wilf ratio (F+1)/g': wilfRatio(node),
-    'Eliahou number': node.eliahouNumber,
-    Level: node.level,
-    'Packed root': node.level > 0 ? <SemigroupLink generators={node.packedRoot} room={24} /> : 'itself',
-  };
+/** These can be read off the name above. */
+const PLAIN_TO_SEE = ['m', 'e', 'ne'];
+
+/** The classes that it is in. A press opens the definition, so that it can be had without a pointer too. */
+export function Badges({ values }: { values: Values }): ReactNode {
+  const [opened, setOpened] = useState<string>();
+  const classes = PROPERTIES.filter(({ name }) => values[name] === true);
+  const shown = classes.find(({ name }) => name === opened);
   return (
     <>
-      <p className="muted symmetry">
-        {node.symmetric
-          ? 'symmetric'
-          : node.pseudoSymmetric
-            ? 'pseudo-symmetric'
-            : 'neither symmetric nor pseudo-symmetric'}
-      </p>
-      <dl className="facts">
-        {Object.entries(facts).map(([term, value]) => (
-          <div key={term}>
-            <dt>{term}</dt> <dd>{typeof value === 'number' ? formatCount(value) : value}</dd>
-          </div>
+      <div className="badges">
+        {classes.map(({ name, title, definition }) => (
+          <button
+            key={name}
+            type="button"
+            className="badge"
+            title={definition}
+            aria-expanded={name === opened}
+            onClick={() => setOpened(name === opened ? undefined : name)}
+          >
+            {title}
+          </button>
         ))}
-      </dl>
+      </div>
+      <p className="muted definition" aria-live="polite">
+        {shown?.definition}
+      </p>
     </>
+  );
+}
+
+function Fact({ term, hint, children }: { term: string; hint?: string; children: ReactNode }): ReactNode {
+  return (
+    <div>
+      <dt title={hint}>{term}</dt> <dd>{children}</dd>
+    </div>
+  );
+}
+
+export function Numbers({ values, children }: { values: Values; children?: ReactNode }): ReactNode {
+  return (
+    <dl className="facts">
+      {PROPERTIES.map(({ name, title, definition }) => {
+        const value = values[name];
+        if (value === undefined || typeof value === 'boolean' || PLAIN_TO_SEE.includes(name)) return null;
+        return (
+          <Fact key={name} term={title} hint={definition}>
+            {formatCount(value).replace('-', '−')}
+          </Fact>
+        );
+      })}
+      {children}
+    </dl>
+  );
+}
+
+export function Facts({ node }: { node: Portrait }): ReactNode {
+  return (
+    <Numbers values={node.values}>
+      <Fact term="Wilf ratio (F+1)/g">{wilfRatio(node)}</Fact>
+      <Fact term="Packed root">
+        {node.level > 0 ? <SemigroupLink generators={node.packedRoot} room={24} /> : 'itself'}
+      </Fact>
+    </Numbers>
   );
 }

@@ -12,8 +12,9 @@ import { portrait } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import { SemigroupName } from '../common/SemigroupName.tsx';
 import { Elements } from './Elements.tsx';
-import { Facts } from './Facts.tsx';
+import { Badges, Facts } from './Facts.tsx';
 import { HasseDiagram } from './HasseDiagram.tsx';
+import { Presentation, usePresentation } from './Presentation.tsx';
 import { Subtree } from './Subtree.tsx';
 import './inspector.css';
 
@@ -55,6 +56,7 @@ function List({ title, numbers, count }: { title: string; numbers: readonly numb
 function Body({ node, view }: { node: Portrait; view: View }): ReactNode {
   const { generators } = node;
   const inBounds = within(node, ceilings(view));
+  const asking = usePresentation(node);
   const list = generators.join(', ');
   return (
     <>
@@ -63,6 +65,7 @@ function Body({ node, view }: { node: Portrait; view: View }): ReactNode {
           <SemigroupName generators={generators} room={160} />
         </h2>
         {!inBounds && <p className="danger">It lies beyond the bounds, so it is not drawn.</p>}
+        <Badges values={{ ...node.values, ...asking.answer?.value?.values }} />
         <Facts node={node} />
         <div className="row">
           <Copy name="GAP" text={`NumericalSemigroup(${list});`} />
@@ -78,7 +81,10 @@ function Body({ node, view }: { node: Portrait; view: View }): ReactNode {
         )}
       </section>
       <section>
-        <Elements node={node} />
+        <Elements key={list} node={node} />
+      </section>
+      <section>
+        <Presentation {...asking} />
       </section>
       <section>
         <List title="Apéry set" numbers={node.apery} count={generators[0]} />
