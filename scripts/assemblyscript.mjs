@@ -1,20 +1,23 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 
-const OPTIONS = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'], noAssert: true, use: ['abort='] };
+/** Warning 201 is about 64-bit memory, which is not used. */
+const OPTIONS = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'], noAssert: true, disableWarning: [201] };
 /** Compiling takes seconds, and each build and test run would repeat it. A new install empties the folder. */
 const CACHE = 'node_modules/.cache/assemblyscript';
 
 /**
  * @param {string} source
+ * @param {boolean} wide
  * @returns {Promise<Uint8Array>}
  */
-async function compile(source) {
-  const hash = createHash('sha256').update(JSON.stringify([source, OPTIONS]));
+async function compile(source, wide) {
+  const options = { ...OPTIONS, use: ['abort=', `WIDE=${Number(wide)}`] };
+  const hash = createHash('sha256').update(JSON.stringify([source, options]));
   const file = `${CACHE}/${hash.digest('hex')}.wasm`;
   if (existsSync(file)) return readFileSync(file);
   const { default: asc } = await import('assemblyscript/asc');
-  const { error, stderr, binary } = await asc.compileString({ 'kernel.ts': source }, OPTIONS);
+  const { error, stderr, binary } = await asc.compileString({ 'kernel.ts': source }, options);
   if (error || !binary) throw new Error(`The AssemblyScript does not compile:\n${stderr}`);
   const draft = `${file}.${process.pid}.${performance.now()}`;
   mkdirSync(CACHE, { recursive: true });
@@ -25,7 +28,7 @@ async function compile(source) {
 
 /**
  * Compiles an import of `name.as.ts?wasm` to WebAssembly, as a base 64 string. Being inside the bundle, it loads in
- * the same way in a worker, in Node and offline.
+ * the same way in a worker, in Node and offline. With `?wide-wasm` its constant WIDE is 1 rather than 0.
  * @returns {import('vite').Plugin}
  */
 export function assemblyScript() {
@@ -33,10 +36,10 @@ export function assemblyScript() {
     name: 'assemblyscript',
     enforce: 'pre',
     async load(id) {
-      if (!id.endsWith('.as.ts?wasm')) return null;
-      const path = id.replace('?wasm', '');
+      const [, path, wide] = /^(.*\.as\.ts)\?(wide-)?wasm$/.exec(id) ?? [];
+      if (!path) return null;
       this.addWatchFile(path);
-      return `export default '${Buffer.from(await compile(readFileSync(path, 'utf8'))).toString('base64')}';`;
+      return `export default '${Buffer.from(await compile(readFileSync(path, 'utf8'), !!wide)).toString('base64')}';`;
     },
   };
 }

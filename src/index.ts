@@ -1,24 +1,25 @@
 // The engine, for programs. Every function checks its input, and throws a Refusal rather than give an inexact result.
 
-import { measure } from './math/apery.ts';
 import { type FullInfo, fullInfo, type Info, info as infoOf } from './math/info.ts';
 import { checkDimensions } from './math/limits.ts';
 import { measured } from './math/measured.ts';
-import type { Generators, Semigroup } from './math/semigroup.ts';
+import { COSTS } from './math/properties.ts';
+import { type Generators, level, type Semigroup } from './math/semigroup.ts';
 import { finish, items } from './math/task.ts';
 import { checkGenerators, checkNatural, checkOpenQuery, checkQuery } from './query/check-query.ts';
 import type { Query as CheckedQuery } from './query/query.ts';
 import { readGenerators } from './query/read-generators.ts';
-import { type Extremes, extremes as searchExtremes } from './search/extremes.ts';
+import { extremes as searchExtremes } from './search/extremes.ts';
+import type { Extremes } from './search/extremum.ts';
 import { type First, first as searchFirst } from './search/first.ts';
 import { type Report, reportOf } from './search/report.ts';
+import { listResults } from './search/results.ts';
 import { survey as runSurvey } from './search/survey.ts';
-import { walk } from './search/walk.ts';
 
 export { Refusal } from './math/refusal.ts';
 export type { Extremes, First, FullInfo, Generators, Info, Report, Semigroup };
 
-/** Either `m` and `e`, or a `root`; and at least one bound, which may be part of `where`, or a `depth`. */
+/** A `root`, or `m` and `e`, each a number, `{min, max}` or left out for any; and at least one bound, which may be part of `where`, or a `depth`. */
 export type Query = Partial<CheckedQuery>;
 
 /**
@@ -32,11 +33,13 @@ export function info(generators: Generators | string, options?: { readonly all?:
   return (options?.all ? fullInfo : infoOf)(measured(minimal));
 }
 
-/** The results of a query, one at a time: tree by tree, each in preorder. */
+/** The results of a query, one at a time: by m and then e, tree by tree, each in preorder. */
 export function list(query: Query): Generator<Semigroup, void, void> {
-  const results = items(walk(checkQuery(query)));
+  const results = items(listResults(checkQuery(query), COSTS.generators));
   return (function* () {
-    for (const { generators, apery } of results) yield measure(generators, apery);
+    for (const { generators, frobenius, genus } of results) {
+      yield { generators: generators.slice(), frobenius, genus, level: level(generators) };
+    }
   })();
 }
 
@@ -53,5 +56,5 @@ export function first(query: Query): First {
 /** The least F and g over L(m,e), and the greatest F over C(m,e). */
 export function extremes(m: number, e: number): Extremes {
   checkDimensions(checkNatural(m, 'm'), checkNatural(e, 'e'));
-  return finish(searchExtremes(m, e));
+  return finish(searchExtremes({ m, e }));
 }

@@ -4,11 +4,11 @@ import { ROW_FORMATS, writeRows } from '../export/rows.ts';
 import { fullInfo, info as infoOf } from '../math/info.ts';
 import { checkDimensions } from '../math/limits.ts';
 import { measured } from '../math/measured.ts';
-import type { Query } from '../query/query.ts';
-import { extremes as searchExtremes } from '../search/extremes.ts';
+import type { FixedQuery, Query } from '../query/query.ts';
 import { generatorsOf, queryFrom } from './options.ts';
 import { readableExtremes, readableInfo, readableRows } from './readable.ts';
-import { print, run, write } from './terminal.ts';
+import { print, write } from './terminal.ts';
+import { checkJobs, onThreads } from './threads.ts';
 
 /** JSON numbers may have any number of digits, but JSON.stringify will not write a bigint. */
 function jsonLine(record: object): string {
@@ -30,8 +30,13 @@ export function list(
   return print(writeRows(queryFrom(flags), format, { columns: flags.column, limit: flags.limit }));
 }
 
-export function extremes({ m, e, json }: { m: number; e: number; json?: boolean }): Promise<void> {
+export async function extremes({ m, e, json, jobs }: FixedQuery & { json?: boolean; jobs?: number }): Promise<void> {
   checkDimensions(m, e);
-  const found = run(searchExtremes(m, e));
+  const found = await onThreads(
+    'extremes',
+    { m, e, jobs: checkJobs(jobs) },
+    ({ minFrobenius, minGenus, maxPackedFrobenius }) =>
+      `least F ${minFrobenius.value}, least g ${minGenus.value} and greatest F ${maxPackedFrobenius.value}`,
+  );
   return write(json ? jsonLine(found) : readableExtremes(found, m, e));
 }

@@ -5,7 +5,7 @@ import { FONTS } from '../export/svg.ts';
 import { buildScene } from '../layout/build-scene.ts';
 import { Refusal } from '../math/refusal.ts';
 import { readColouring } from '../query/colouring.ts';
-import type { Query } from '../query/query.ts';
+import { isFixed, type Query } from '../query/query.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
 import { writeLink } from '../query/write-link.ts';
 import { queryFrom } from './options.ts';
@@ -36,6 +36,7 @@ export async function draw(flags: Flags): Promise<void> {
   const { format, labels, colour, direction, linkBase, snippet } = flags;
   if (snippet && format !== 'tikz') throw new Refusal(`--snippet gives TikZ, so it cannot go with --format ${format}.`);
   const query = queryFrom(flags);
+  if (!isFixed(query)) throw new Refusal('A figure is of one L(m,e). Give one -m and one -e, or a --root.');
   if (format === 'png' && outputIsTerminal())
     throw new Refusal('A PNG is not text. Send it to a file: --output tree.png');
   const spec = {

@@ -5,10 +5,15 @@ import { checkQuery } from '../query/check-query.ts';
 import { boundsOf, type Query } from '../query/query.ts';
 import { describeOthers, readGenerators } from '../query/read-generators.ts';
 import { readNatural } from '../query/read-number.ts';
+import { readSpan } from '../query/span.ts';
 import { warn } from './terminal.ts';
 
 export function natural(flags: string, description: string): Option {
   return new Option(flags, description).argParser((text) => readNatural(text, flags.split(' ')[0]));
+}
+
+function span(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text) => readSpan(text, flags.split(' ')[0]));
 }
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -30,8 +35,8 @@ export function generatorsOf(text: string): Generators {
 export function withQuery(command: Command): Command {
   return command
     .optionsGroup('Which trees (-m and -e, or --root):')
-    .addOption(natural('-m <M>', 'the multiplicity'))
-    .addOption(natural('-e <E>', 'the embedding dimension'))
+    .addOption(span('-m <M>', 'the multiplicity: 7, 5..9, 5.. or ..9; any, if left out'))
+    .addOption(span('-e <E>', 'the embedding dimension, likewise'))
     .option('--root <GENERATORS>', 'only the subtree of this semigroup, such as 5,6,8', generatorsOf)
     .optionsGroup('Bounds (at least one; all that are given must hold):')
     .addOption(natural('--max-frobenius <N>', 'F ≤ N'))

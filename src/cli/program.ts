@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { Command } from 'commander';
+import { Command, type Option } from 'commander';
 import { version } from '../../package.json';
 import { DATA_FORMATS, FIGURE_FORMATS, SURVEY_FORMATS } from '../export/formats.ts';
 import { quote } from '../math/notation.ts';
@@ -18,6 +18,10 @@ function withDataFormat(command: Command, formats: object = SURVEY_FORMATS): Com
   return command.addOption(
     choice('--format <FORMAT>', 'write a data file', Object.keys(formats)).conflicts(['json', 'shard']),
   );
+}
+
+function jobs(): Option {
+  return natural('--jobs <N>', 'how many threads; otherwise one for each core');
 }
 
 /** The file gets what stdout would, so a name such as tree.png can promise a format that was not asked for. */
@@ -77,7 +81,7 @@ export function program(): Command {
   withDataFormat(withQuery(command('survey', 'count them, and test Wilf’s conjecture on them')))
     .option('--json', 'write JSON')
     .addOption(repeatable('--by <EXPR>', 'tally by this, with a witness for each value; may be given twice'))
-    .addOption(natural('--jobs <N>', 'how many threads; otherwise one for each core'))
+    .addOption(jobs())
     .option('--shard <I/N>', 'do only part I of N, and write it as a shard file', readShardNumber)
     .option('--reuse', 'skip the work if the --output file already holds this shard')
     .action(survey);
@@ -95,6 +99,7 @@ export function program(): Command {
     .addOption(natural('-m <M>', 'the multiplicity').makeOptionMandatory())
     .addOption(natural('-e <E>', 'the embedding dimension').makeOptionMandatory())
     .option('--json', 'write JSON')
+    .addOption(jobs())
     .action(extremes);
 
   withQuery(command('draw', 'a figure of the trees'))

@@ -7,7 +7,7 @@ import { abbreviate, counted, elide, formatCount, formatSemigroup } from '../mat
 import { PROPERTIES, type Property } from '../math/properties.ts';
 import { describeQuery, type Query } from '../query/query.ts';
 import type { Cell } from '../search/cells.ts';
-import { EXTREMA, type Extremes } from '../search/extremes.ts';
+import { EXTREMA, type Extremes } from '../search/extremum.ts';
 import type { First } from '../search/first.ts';
 import { binsOf, type Histogram } from '../search/histogram.ts';
 import { plainCell } from '../search/report.ts';
@@ -112,7 +112,7 @@ export function readableSurvey(summary: Summary, query: Query): string {
   if (!min || !max) return head;
   const reached = (witness: Witness): string => `${wilfRatio(witness)} at ${formatSemigroup(witness.generators)}`;
   const wilf = labelled({
-    'Wilf’s bound e/(e−1)': formatFraction(query.e, query.e - 1),
+    'Wilf’s bound e/(e−1)': typeof query.e === 'number' ? formatFraction(query.e, query.e - 1) : 'each by its own e',
     'Least (F+1)/g': reached(min),
     'Greatest (F+1)/g': reached(max),
     ...(counterexamples.length > 0

@@ -1,19 +1,18 @@
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import type { SurveyFormat } from '../export/formats.ts';
 import { writeSurvey } from '../export/survey-file.ts';
-import { LIMITS, pastLimit } from '../math/limits.ts';
+import { formatCount } from '../math/notation.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import type { Query } from '../query/query.ts';
 import { mergeShards } from '../search/merge.ts';
 import { surveyKey, writeShard } from '../search/shard-file.ts';
-import { type ShardNumber, SPLIT, WHOLE } from '../search/split.ts';
+import { type ShardNumber, SPLIT } from '../search/split.ts';
 import type { Summary } from '../search/summary.ts';
 import { queryFrom } from './options.ts';
 import { expandPatterns, readShardFile } from './read-files.ts';
 import { readableSurvey } from './readable.ts';
 import { print, warn } from './terminal.ts';
-import { surveyOnThreads } from './threads.ts';
+import { checkJobs, onThreads } from './threads.ts';
 
 interface Output {
   readonly json?: boolean;
@@ -55,11 +54,10 @@ function reused(query: Query, { shard, output }: SurveyFlags): Summary | undefin
 
 export async function survey(flags: SurveyFlags): Promise<void> {
   const query = queryFrom(flags);
-  const { shard, jobs = Math.min(availableParallelism(), LIMITS.jobs) } = flags;
-  if (jobs < 1) throw new Refusal('--jobs must be at least 1.');
-  if (jobs > LIMITS.jobs) throw pastLimit('--jobs', LIMITS.jobs);
+  const { shard } = flags;
+  const input = { query, shard, jobs: checkJobs(flags.jobs) };
   const summary =
-    (flags.reuse && reused(query, flags)) || (await surveyOnThreads(query, { shard: shard ?? WHOLE.shard, jobs }));
+    (flags.reuse && reused(query, flags)) || (await onThreads('survey', input, ({ count }) => formatCount(count)));
   await deliver(shard ? [writeShard(query, shard, summary)] : textOf(summary, query, flags), summary);
 }
 

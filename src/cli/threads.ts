@@ -1,34 +1,38 @@
-// A survey on several threads, the main one among them.
+// A search on several threads, the main one among them.
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { formatCount } from '../math/notation.ts';
+import { LIMITS, pastLimit } from '../math/limits.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Task } from '../math/task.ts';
-import type { Query } from '../query/query.ts';
-import type { Split } from '../search/split.ts';
-import { mergeSummaries, type Summary } from '../search/summary.ts';
-import { survey } from '../search/survey.ts';
+import { type InputOfShared, type ResultOfShared, type SharedName, sharedSearch } from '../search/shared.ts';
 import { runWithBreaks, showProgress } from './terminal.ts';
 
 export interface Tick {
   readonly share: number;
-  readonly count: number;
+  readonly soFar: unknown;
 }
 
-export type ThreadMessage = { readonly tick: Tick } | { readonly summary: Summary } | { readonly refusal: string };
+export type ThreadMessage = { readonly tick: Tick } | { readonly result: unknown } | { readonly refusal: string };
 
-export interface ThreadInput {
-  readonly query: Query;
-  readonly split: Split;
+export interface ThreadInput<Name extends SharedName> {
+  readonly name: Name;
+  readonly input: InputOfShared<Name>;
   /** The number of the next free lot, in memory that all the threads share. */
   readonly nextLot: BigInt64Array;
   readonly watched: boolean;
 }
 
-export function surveyHere(
-  { query, split, nextLot, watched }: ThreadInput,
+export function checkJobs(jobs = Math.min(availableParallelism(), LIMITS.jobs)): number {
+  if (jobs < 1) throw new Refusal('--jobs must be at least 1.');
+  if (jobs > LIMITS.jobs) throw pastLimit('--jobs', LIMITS.jobs);
+  return jobs;
+}
+
+export function searchHere<Name extends SharedName>(
+  { name, input, nextLot, watched }: ThreadInput<Name>,
   onTick: (tick: Tick) => void,
-): Promise<Summary> {
-  let soFar: (() => Summary | undefined) | undefined;
+): Promise<unknown> {
+  let soFar: (() => unknown) | undefined;
   const offer = (offered: typeof soFar): void => {
     soFar = offered;
   };
@@ -37,37 +41,50 @@ export function surveyHere(
     return Number(Atomics.add(nextLot, 0, 1n));
   }
   return runWithBreaks(
-    survey(query, split, offer, claim),
-    (share) => watched && onTick({ share, count: soFar?.()?.count ?? 0 }),
+    sharedSearch(name).run(input, offer, claim),
+    (share) => watched && onTick({ share, soFar: soFar?.() }),
   );
 }
 
 /** By default each thread reserves so much address space for code that it cannot start under `ulimit -v`. */
 const resourceLimits = { codeRangeSizeMb: 32 };
 
-function surveyInThread(input: ThreadInput, onTick: (tick: Tick) => void): Promise<Summary> {
+function searchInThread<Name extends SharedName>(
+  input: ThreadInput<Name>,
+  onTick: (tick: Tick) => void,
+): Promise<unknown> {
   return new Promise((resolve, reject) => {
     new Worker(new URL('./thread-entry.js', import.meta.url), { workerData: input, resourceLimits })
       .on('error', reject)
+      .on('exit', () => reject(new Error('A thread ended before its work was done.')))
       .on('message', (message: ThreadMessage) => {
         if ('tick' in message) onTick(message.tick);
-        else if ('summary' in message) resolve(message.summary);
+        else if ('result' in message) resolve(message.result);
         else reject(new Refusal(message.refusal));
       });
   });
 }
 
-export async function surveyOnThreads(query: Query, split: Split): Promise<Summary> {
-  const input = { query, split, nextLot: new BigInt64Array(new SharedArrayBuffer(8)), watched: process.stderr.isTTY };
-  const ticks = Array.from({ length: split.jobs }, (): Tick => ({ share: 0, count: 0 }));
-  const summaries = ticks.map(async (_, i) => {
+/** `describe` puts the result so far into the line of progress. */
+export async function onThreads<Name extends SharedName>(
+  name: Name,
+  input: InputOfShared<Name>,
+  describe: (soFar: ResultOfShared<Name>) => string,
+): Promise<ResultOfShared<Name>> {
+  const { jobs } = input;
+  const total = (parts: readonly unknown[]): ResultOfShared<Name> =>
+    (parts as ResultOfShared<Name>[]).reduce((a, b) => sharedSearch(name).merge(a, b));
+  const shared = { name, input, nextLot: new BigInt64Array(new SharedArrayBuffer(8)), watched: process.stderr.isTTY };
+  const ticks = Array.from({ length: jobs }, (): Tick => ({ share: 0, soFar: undefined }));
+  const results = ticks.map(async (_, i) => {
     const onTick = (tick: Tick): void => {
       ticks[i] = tick;
-      const sum = (key: keyof Tick): number => ticks.reduce((total, each) => total + each[key], 0);
-      showProgress(sum('share') / split.jobs, `, ${formatCount(sum('count'))} so far`);
+      const parts = ticks.flatMap(({ soFar }) => soFar ?? []);
+      const share = Math.max(...ticks.map((each) => each.share));
+      showProgress(share, parts.length > 0 ? `, ${describe(total(parts))} so far` : '');
     };
     // This thread sets to work last, when it has started the others.
-    return (i < split.jobs - 1 ? surveyInThread : surveyHere)(input, onTick);
+    return (i < jobs - 1 ? searchInThread : searchHere)(shared, onTick);
   });
-  return (await Promise.all(summaries)).reduce(mergeSummaries);
+  return total(await Promise.all(results));
 }

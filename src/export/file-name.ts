@@ -1,5 +1,6 @@
 import { elide } from '../math/notation.ts';
 import type { Query } from '../query/query.ts';
+import { writeSpan } from '../query/span.ts';
 import type { Format } from './formats.ts';
 
 const SIGNS: readonly (readonly [RegExp, string])[] = [
@@ -29,7 +30,7 @@ function wordsOf(condition: string): string[] {
 export function fileName(what: string, query: Query, format: Format): string {
   const subject = query.root
     ? elide(query.root, 50).map((word) => word.replace('…', 'to'))
-    : [`m${query.m}`, `e${query.e}`];
+    : [`m${writeSpan(query.m)}`, `e${writeSpan(query.e)}`].map((word) => word.replace('..', 'to').replace(/to$/, 'up'));
   const bounds = {
     maxF: query.maxFrobenius,
     F: query.frobenius,

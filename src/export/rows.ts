@@ -1,9 +1,9 @@
 import { formatList } from '../math/notation.ts';
 import { level, type Semigroup } from '../math/semigroup.ts';
 import type { Stream } from '../math/task.ts';
-import { type Entry, readColumn } from '../query/columns.ts';
+import { costOfColumns, type Entry, readColumn } from '../query/columns.ts';
 import type { Query } from '../query/query.ts';
-import { walk } from '../search/walk.ts';
+import { listResults } from '../search/results.ts';
 import { csvEntry, csvHeading, gapEntry, gapHead, gapString } from './entries.ts';
 import type { DataFormat } from './formats.ts';
 
@@ -77,7 +77,7 @@ export function* writeRows(
   );
   yield head;
   let left = limit;
-  for (const result of left > 0 ? walk(query) : []) {
+  for (const result of left > 0 ? listResults(query, costOfColumns(extra)) : []) {
     if (typeof result === 'number') {
       yield result;
       continue;

@@ -1,13 +1,14 @@
 // The gate for queries that come as data: from the command line, a shard file or a program.
-import { checkDimensions, LIMITS, pastLimit } from '../math/limits.ts';
+import { checkDimensions, checkMultiplicity, LIMITS, pastLimit } from '../math/limits.ts';
 import { minimalGenerators } from '../math/minimal-generators.ts';
 import { abbreviate, quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { readCondition, readExpression } from './expression.ts';
-import { isBounded, type Query } from './query.ts';
+import { boxOf, isBounded, type Query } from './query.ts';
+import { ANY, endsOf, isIn, normalSpan, type Span, writeSpan } from './span.ts';
 
-const NUMBERS = ['m', 'e', 'maxFrobenius', 'maxGenus', 'frobenius', 'genus', 'depth'] as const;
+const NUMBERS = ['maxFrobenius', 'maxGenus', 'frobenius', 'genus', 'depth'] as const;
 
 export function checkNatural(value: unknown, name: string): number {
   if (typeof value !== 'number' || !Number.isInteger(value) || value < 0) {
@@ -40,29 +41,58 @@ function checkBy(value: unknown): string[] | undefined {
   return texts.length > 0 ? texts.map((text) => checkText(text, 'An expression', readExpression)) : undefined;
 }
 
+function checkSpan(value: unknown, name: string): Span {
+  if (value === undefined || value === 'any') return ANY;
+  if (typeof value !== 'object') return checkNatural(value, name);
+  const { min, max, ...rest } = checkRecord(value, name);
+  if (Object.keys(rest).length > 0) throw new Refusal(`A range of ${name} has only the keys min and max.`);
+  const end = (n: unknown): number | undefined =>
+    n === undefined || n === Infinity ? undefined : checkNatural(n, name);
+  return normalSpan({ min: end(min), max: end(max) }, name);
+}
+
+/** Refuses spans that hold no L(m,e). How far open ones go within the limits is for the bounds to say. */
+export function checkSpans(m: Span, e: Span): void {
+  const leastE = endsOf(e).min;
+  checkMultiplicity(endsOf(m).min);
+  checkDimensions(Math.min(Math.max(endsOf(m).min, leastE), endsOf(m).max), leastE);
+}
+
 /** A query that may be infinite, with its keys in one fixed order so that equal queries are equal as JSON. */
 export function checkOpenQuery(input: unknown): Query {
   const given = checkRecord(input, 'A query');
-  const unknown = Object.keys(given).find((key) => ![...NUMBERS, 'root', 'where', 'by'].includes(key));
+  const unknown = Object.keys(given).find((key) => ![...NUMBERS, 'm', 'e', 'root', 'where', 'by'].includes(key));
   if (unknown !== undefined) throw new Refusal(`A query has no key ${quote(unknown)}.`);
   const root = given.root === undefined ? undefined : checkGenerators(given.root);
-  const [m = root?.[0], e = root?.length, maxFrobenius, maxGenus, frobenius, genus, depth] = NUMBERS.map((key) =>
+  const [maxFrobenius, maxGenus, frobenius, genus, depth] = NUMBERS.map((key) =>
     given[key] === undefined ? undefined : checkNatural(given[key], key),
   );
-  if (m === undefined || e === undefined) throw new Refusal('Give both m and e, or a root.');
-  if (root && (m !== root[0] || e !== root.length)) {
-    throw new Refusal(`${abbreviate(root)} has m = ${root[0]} and e = ${root.length}, not m = ${m} and e = ${e}.`);
+  const spans = [checkSpan(given.m, 'm'), checkSpan(given.e, 'e')];
+  const [m, e] = root ? [root[0], root.length] : spans;
+  if (root && !(isIn(root[0], spans[0]) && isIn(root.length, spans[1]))) {
+    const [askedM, askedE] = spans.map((span, i) => writeSpan(span === ANY ? [m, e][i] : span));
+    throw new Refusal(`${abbreviate(root)} has m = ${m} and e = ${e}, not m = ${askedM} and e = ${askedE}.`);
   }
-  checkDimensions(m, e);
+  checkSpans(m, e);
   const where = given.where === undefined ? undefined : checkText(given.where, 'A condition', readCondition);
   return { m, e, root, maxFrobenius, maxGenus, frobenius, genus, depth, where, by: checkBy(given.by) };
 }
 
-/** A finite one. */
-export function checkQuery(input: unknown): Query {
-  const query = checkOpenQuery(input);
-  if (!isBounded(query) && query.depth === undefined) {
+/** Refuses an infinite query, with the bound that it needs. */
+export function checkFinite(query: Query): void {
+  if (isBounded(query)) return;
+  const hasLastM = boxOf(query).m.max < Infinity;
+  if (!hasLastM) {
+    const also = query.depth === undefined ? 'both m and the depth' : 'm';
+    throw new Refusal(`A query with no bound is infinite. Bound the Frobenius number or the genus, or else ${also}.`);
+  }
+  if (query.depth === undefined) {
     throw new Refusal('A query with no bound is infinite. Bound the Frobenius number, the genus or the depth.');
   }
+}
+
+export function checkQuery(input: unknown): Query {
+  const query = checkOpenQuery(input);
+  checkFinite(query);
   return query;
 }

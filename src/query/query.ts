@@ -2,6 +2,7 @@ import type { Measured } from '../math/measured.ts';
 import { abbreviate } from '../math/notation.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { type Box, impliedBounds, readCondition, readExpression } from './expression.ts';
+import { describeSpan, endsOf, type Span } from './span.ts';
 
 /** Every bound that is given must hold. */
 export interface Bounds {
@@ -13,14 +14,24 @@ export interface Bounds {
   readonly where?: string;
 }
 
-/** The subtree below `root`, or all of L(m,e) without one, to `depth` levels and within the bounds. */
+/** The subtree below `root`, or without one every L(m,e) of these spans, to `depth` levels and within the bounds. */
 export interface Query extends Bounds {
-  readonly m: number;
-  readonly e: number;
+  readonly m: Span;
+  readonly e: Span;
   readonly root?: Generators;
   readonly depth?: number;
   /** One or two expressions for a survey to tally. */
   readonly by?: readonly string[];
+}
+
+/** A query within one L(m,e). */
+export interface FixedQuery extends Query {
+  readonly m: number;
+  readonly e: number;
+}
+
+export function isFixed<Given extends Pick<Query, 'm' | 'e'>>(query: Given): query is Given & FixedQuery {
+  return typeof query.m === 'number' && typeof query.e === 'number';
 }
 
 export interface Invariants {
@@ -39,15 +50,15 @@ let lastBox: { readonly key: string; readonly box: Box } | undefined;
 
 /** The ranges that m, e, F and g lie in, by the bounds and by those parts of the condition that are bounds. */
 export function boxOf({ m, e, maxFrobenius, maxGenus, frobenius, genus, where }: Placed): Box {
-  const range = (least: number, exact?: number, most = Infinity): Box['m'] => ({
-    min: exact ?? least,
+  const range = (exact?: number, most = Infinity): Box['m'] => ({
+    min: exact ?? 1,
     max: Math.min(most, exact ?? Infinity),
   });
   const given = {
-    m: range(2, m),
-    e: range(2, e),
-    frobenius: range(1, frobenius, maxFrobenius),
-    genus: range(1, genus, maxGenus),
+    m: endsOf(m),
+    e: endsOf(e),
+    frobenius: range(frobenius, maxFrobenius),
+    genus: range(genus, maxGenus),
   };
   if (where === undefined) return given;
   // A search asks again for each piece of its work.
@@ -109,8 +120,9 @@ export function describeBounds(bounds: Bounds & { readonly depth?: number }): st
     .join(', ');
 }
 
-/** "L(6,3), F = 23", or "the tree of ⟨5, 6, 8⟩, depth ≤ 7". */
+/** "L(6,3), F = 23", "the tree of ⟨5, 6, 8⟩, depth ≤ 7", or "all L(m,e), e ≤ 4, g = 30". */
 export function describeQuery(query: Query): string {
-  const subject = query.root ? `the tree of ${abbreviate(query.root)}` : `L(${query.m},${query.e})`;
-  return [subject, describeBounds(query)].filter(Boolean).join(', ');
+  const { m, e, root } = query;
+  const subject = isFixed(query) ? [`L(${m},${e})`] : ['all L(m,e)', describeSpan('m', m), describeSpan('e', e)];
+  return [...(root ? [`the tree of ${abbreviate(root)}`] : subject), describeBounds(query)].filter(Boolean).join(', ');
 }

@@ -1,7 +1,7 @@
 // A view is everything a link holds. These functions are the ways a user changes one.
 
 import { ancestor, type Generators, inSubtree, level, packedRoot, parent, same } from '../math/semigroup.ts';
-import { boundsOf, isBounded, type Query } from './query.ts';
+import { boundsOf, type FixedQuery, isBounded } from './query.ts';
 import type { TreeSpec } from './tree-spec.ts';
 
 export const TABS = ['tree', 'table', 'survey', 'extremes', 'vectors'] as const;
@@ -107,18 +107,18 @@ export function withHigherTop(view: View, steps: number): View {
 }
 
 /** What the table and the survey cover: a root's tree, or else all of L(m,e). */
-export function queryOf(view: View): Query {
+export function queryOf(view: View): FixedQuery {
   // With no bound at all, it goes down to the deepest level that is open.
   const open = Math.max(view.depth ?? 0, ...view.open.map((node) => depthOf(view, node) + 1));
   const depth = view.maxDepth ?? (isBounded(view) || open === Infinity ? undefined : open);
   return { m: view.m, e: view.e, root: view.root, ...boundsOf(view), depth };
 }
 
-export function surveyOf(view: View): Query {
+export function surveyOf(view: View): FixedQuery {
   return { ...queryOf(view), by: view.by };
 }
 
 /** Where a first example is sought: as it needs no bound, what happens to be open sets none. */
-export function firstQueryOf(view: View): Query {
+export function firstQueryOf(view: View): FixedQuery {
   return { ...queryOf(view), depth: view.maxDepth };
 }

@@ -1,76 +1,140 @@
 // The paper's closing questions. All three values are reached on C(m,e), so each is a pruned search of the roots.
-import { type Apery, frobenius } from '../math/apery.ts';
-import type { Semigroup } from '../math/semigroup.ts';
-import type { Offer, Stream, Task } from '../math/task.ts';
+import { COSTS } from '../math/properties.ts';
+import type { Claim, Offer, Task } from '../math/task.ts';
 import type { Invariants } from '../query/query.ts';
-import { type Extremum, withExample } from './extremum.ts';
+import { type Extremes, type Extremum, type Key, MOST_EXAMPLES, withExample } from './extremum.ts';
+import { doLots, packedLots } from './lots.ts';
+import type { Window } from './packed-kernel.ts';
+import { packedSearch } from './packed-search.ts';
+import { type Piece, wholeOf } from './pieces.ts';
 import { countRoots } from './root-rank.ts';
-import { searchRoots } from './roots.ts';
-import { walk } from './walk.ts';
+import { WHOLE } from './split.ts';
 
-export interface Extremes {
-  /** |C(m,e)|. */
-  readonly packed: bigint;
-  readonly minFrobenius: Extremum;
-  readonly minGenus: Extremum;
-  readonly maxPackedFrobenius: Extremum;
+interface Goal {
+  readonly of: keyof Invariants;
+  /** 1 for the least, −1 for the greatest. */
+  readonly sign: 1 | -1;
+  /** Lets through what equals or beats a value. */
+  readonly window: (value: number) => Partial<Window>;
 }
 
-export const EXTREMA = {
-  minFrobenius: 'Least Frobenius number',
-  minGenus: 'Least genus',
-  maxPackedFrobenius: 'Greatest Frobenius number of a root',
-} as const;
+const GOALS: Readonly<Record<Key, Goal>> = {
+  minFrobenius: { of: 'frobenius', sign: 1, window: (frobenius) => ({ frobenius }) },
+  minGenus: { of: 'genus', sign: 1, window: (genus) => ({ genus }) },
+  maxPackedFrobenius: { of: 'frobenius', sign: -1, window: (leastFrobenius) => ({ leastFrobenius }) },
+};
 
-/** `search` gives only semigroups that equal or beat the record so far, which it may read as it goes. */
-function* record(
-  key: keyof Invariants,
-  start: number,
-  search: (best: () => number) => Stream<Omit<Semigroup, 'level'>>,
-): Task<Extremum> {
-  let best: Extremum = { value: start, count: 0, examples: [] };
-  for (const found of search(() => best.value)) {
-    if (typeof found === 'number') yield found;
-    else best = withExample(best, found[key], found.generators);
+/** Ties with a poor record are not worth counting, so for this many pauses only better records are sought. */
+const SCOUTING_PAUSES = 40;
+
+/** Keeps the record for one goal over the pieces that it is given. */
+class Hunt {
+  private readonly goal: Goal;
+  private readonly roots = packedSearch({ cost: COSTS.generators });
+  private readonly trees = packedSearch({ cost: COSTS.generators });
+  best: Extremum;
+
+  constructor(key: Key) {
+    this.goal = GOALS[key];
+    this.best = { value: this.goal.sign > 0 ? Infinity : 0, count: 0, examples: [] };
   }
-  return best;
-}
 
-/** The least F or g over L(m,e). Its count takes in only the roots that set a record. */
-export function least(m: number, e: number, key: keyof Invariants): Task<Extremum> {
-  return record(key, Infinity, (best) => searchRoots(m, e, { admit: (floor) => floor[key] < best() }));
-}
+  /** Looks only for better values, and counts nothing. */
+  *scout(piece: Piece): Task<void> {
+    const { of, sign } = this.goal;
+    const window = { frobenius: Infinity, genus: Infinity };
+    for (const batch of this.roots.search(piece, 0, window)) {
+      if (typeof batch === 'number') {
+        yield 0;
+        continue;
+      }
+      for (let i = 0; i < batch.length; i++) {
+        const { generators, [of]: value } = batch.at(i);
+        if (sign * value < sign * this.best.value) this.best = { value, count: 0, examples: [generators.slice()] };
+      }
+      Object.assign(window, this.goal.window(this.best.value - sign));
+    }
+  }
 
-/** One of four searches, with its share of the whole. */
-function* stage(place: number, task: Task<Extremum>): Task<Extremum> {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-    yield (place + step.value) / 4;
+  *count(piece: Piece, share: number): Task<void> {
+    const { of, sign } = this.goal;
+    const window = { frobenius: Infinity, genus: Infinity, ...this.goal.window(this.best.value) };
+    // A piece's roots come in lexicographic order, so only its first few ties can be examples.
+    let ties = 0;
+    for (const batch of this.roots.search(piece, share, window)) {
+      if (typeof batch === 'number') {
+        yield share;
+        continue;
+      }
+      this.best = { ...this.best, count: this.best.count + (batch.skipped ?? 0) };
+      for (let i = 0; i < batch.length; i++) {
+        const { generators, [of]: value } = batch.at(i);
+        if (sign * value > sign * this.best.value) continue;
+        ties = value === this.best.value ? ties + 1 : 1;
+        if (this.goal === GOALS.minFrobenius) yield* this.countBelow(piece, generators, value, share);
+        else this.best = withExample(this.best, value, generators);
+      }
+      Object.assign(window, this.goal.window(this.best.value), { skipsTies: of === 'genus' && ties >= MOST_EXAMPLES });
+    }
+  }
+
+  /** The genus rises down every edge, but F may stay. */
+  private *countBelow({ query }: Piece, top: readonly number[], frobenius: number, share: number): Task<void> {
+    const tree = { query: { ...query, maxFrobenius: frobenius }, top, depth: Infinity, weight: 1 };
+    for (const batch of this.trees.search(tree, share)) {
+      if (typeof batch === 'number') yield share;
+      else for (let i = 0; i < batch.length; i++) this.best = withExample(this.best, frobenius, batch.at(i).generators);
+    }
   }
 }
 
-/** What it offers on the way is final as far as it goes. */
-export function* extremes(m: number, e: number, offer?: Offer<Partial<Extremes>>): Task<Extremes> {
+/** The least F or g over L(m,e). */
+export function* least(m: number, e: number, of: keyof Invariants): Task<number> {
+  const key = of === 'genus' ? 'minGenus' : 'minFrobenius';
+  if (e === 2) return ofTwoGenerators(m)[key].value;
+  const hunt = new Hunt(key);
+  yield* hunt.scout(wholeOf({ m, e, depth: 0 })[0]);
+  return hunt.best.value;
+}
+
+/** Sylvester: ⟨m, n⟩ has 2g = F + 1 = (m − 1)(n − 1), which rises with n. Only one thread may count it. */
+function ofTwoGenerators(m: number, count = 1): Extremes {
+  const only = (value: number, n: number): Extremum => ({ value, count, examples: [[m, n]] });
+  return {
+    packed: countRoots(m, 2),
+    minFrobenius: only((m - 1) * m - 1, m + 1),
+    minGenus: only(((m - 1) * m) / 2, m + 1),
+    maxPackedFrobenius: only((m - 1) * (2 * m - 2) - 1, 2 * m - 1),
+  };
+}
+
+export interface ExtremesRequest {
+  readonly m: number;
+  readonly e: number;
+  readonly jobs?: number;
+}
+
+/** What it offers on the way is the best so far. As one of several threads, it does only the lots that it claims. */
+export function* extremes({ m, e, jobs = 1 }: ExtremesRequest, offer?: Offer<Extremes>, claim?: Claim): Task<Extremes> {
+  if (e === 2) return ofTwoGenerators(m, !claim || (yield* claim(0)) === 0 ? 1 : 0);
   const packed = countRoots(m, e);
-  let known: Partial<Extremes> = { packed };
-  offer?.(() => known);
-
-  // The genus rises down every edge, but F may stay, so the least F is counted by a walk below the roots as well.
-  const { value } = yield* stage(0, least(m, e, 'frobenius'));
-  const minFrobenius = yield* stage(
-    1,
-    record('frobenius', value, () => walk({ m, e, maxFrobenius: value })),
-  );
-  known = { packed, minFrobenius };
-
-  const lowest = (best: () => number): Stream<Semigroup> =>
-    searchRoots(m, e, { admit: ({ genus }) => genus <= best() });
-  const minGenus = yield* stage(2, record('genus', Infinity, lowest));
-  known = { packed, minFrobenius, minGenus };
-
-  // More generators never raise F, so that of a prefix bounds its roots from above.
-  const highest = (best: () => number): Stream<Semigroup> =>
-    searchRoots(m, e, { admit: (_: Invariants, w: Apery) => frobenius(w) >= best() });
-  return { packed, minFrobenius, minGenus, maxPackedFrobenius: yield* stage(3, record('frobenius', 0, highest)) };
+  const whole = wholeOf({ m, e, depth: 0 });
+  const hunts = Object.keys(GOALS).map((key) => new Hunt(key as Key));
+  const found = (): Extremes => {
+    const [minFrobenius, minGenus, maxPackedFrobenius] = hunts.map(({ best }) => best);
+    return { packed, minFrobenius, minGenus, maxPackedFrobenius };
+  };
+  for (const hunt of hunts) {
+    let pauses = 0;
+    for (const share of hunt.scout(whole[0])) {
+      if (++pauses > SCOUTING_PAUSES && hunt.best.examples.length > 0) break;
+      yield share;
+    }
+  }
+  offer?.(found);
+  function* work(piece: Piece, share: number): Task<void> {
+    for (const hunt of hunts) yield* hunt.count(piece, share);
+  }
+  yield* doLots(packedLots(whole, { ...WHOLE, jobs }), work, claim);
+  return found();
 }

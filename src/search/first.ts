@@ -1,10 +1,14 @@
 // The matches of least genus, by searching to a higher and higher genus.
 import { apery, frobenius } from '../math/apery.ts';
-import { frozenCount, type Generators, largest } from '../math/semigroup.ts';
+import { LIMITS } from '../math/limits.ts';
+import { compareGenerators, frozenCount, type Generators, largest } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
-import { boxOf, ceilings, matcher, type Query } from '../query/query.ts';
-import { type Extremum, withExample } from './extremum.ts';
-import { searchAll } from './results.ts';
+import { boxOf, ceilings, costOf, matcher, type Query } from '../query/query.ts';
+import { type Extremum, MOST_EXAMPLES, withExample } from './extremum.ts';
+import { fork, type Region, trunkOf } from './genus-tree.ts';
+import { regionsOf } from './plan.ts';
+import { searchAll, searcher } from './results.ts';
+import { checkCount } from './summary.ts';
 
 export interface First {
   /** Null when the query is finite and nothing in it matches. */
@@ -21,11 +25,31 @@ export interface Searched {
 
 /** No semigroup of the query has a larger genus, as g ≤ F < m·nₑ. */
 function lastGenus(query: Query): number {
-  const { m, root, depth = Infinity } = query;
+  const { root, depth = Infinity } = query;
+  const m = Math.min(boxOf(query).m.max, LIMITS.bound);
   const ceiling = ceilings(query);
   const byDepth = m * ((root ? largest(root) : 2 * m) + depth * m);
   const byFrozen = root ? frobenius(apery(root.slice(0, frozenCount(root)))) : Infinity;
   return Math.min(ceiling.genus, ceiling.frobenius, byDepth, byFrozen);
+}
+
+/** The genus tree names one semigroup of each cell. The others are found by halving the twigs that hold a match. */
+function* leastIn(query: Query, region: Region, wanted: number): Task<Generators[]> {
+  const isMatch = matcher(query);
+  const found: Generators[] = [];
+  let [count, last]: [number, Generators] = [0, []];
+  const { search, flush } = searcher(query, { cost: costOf(query) }, (result, times) => {
+    if (isMatch(result)) [count, last] = [count + times, result.generators];
+  });
+  const stack = [trunkOf(region)];
+  for (let twig = stack.pop(); twig && found.length < wanted; twig = stack.pop()) {
+    count = 0;
+    yield* search(twig, 0);
+    flush();
+    if (count === 1) found.push(last);
+    else if (count > 1) stack.push(...(fork(twig)?.reverse() ?? []));
+  }
+  return found;
 }
 
 /** A round with fewer pauses than this takes no time worth saving. */
@@ -37,15 +61,20 @@ const SMALL_ROUND = 200;
  */
 export function* first(query: Query, offer?: Offer<Searched>): Task<First> {
   const isMatch = matcher(query);
-  let noneUpTo = Math.max(query.m - 2, boxOf(query).genus.min - 1);
+  let noneUpTo = Math.max(boxOf(query).m.min - 2, boxOf(query).genus.min - 1);
   offer?.(() => ({ noneUpTo }));
   for (let last = lastGenus(query), stride = 1, lastWork = SMALL_ROUND; noneUpTo < last; ) {
     const maxGenus = Math.min(last, noneUpTo + stride);
     let best: Extremum = { value: maxGenus, count: 0, examples: [] };
-    const round = searchAll({ ...query, maxGenus }, (result) => {
-      const { genus } = result;
-      if (genus > noneUpTo && genus <= best.value && isMatch(result))
-        best = withExample(best, genus, result.generators);
+    const crowded = new Set<number>();
+    const round = searchAll({ ...query, maxGenus }, (result, times) => {
+      const { genus, generators } = result;
+      if (genus <= noneUpTo || genus > best.value || !isMatch(result)) return;
+      best = withExample(best, genus, generators);
+      if (times > 1) {
+        best = { ...best, count: checkCount(best.count + times - 1) };
+        crowded.add(generators[0]);
+      }
     });
     const mostWork = maxGenus > noneUpTo + 1 ? 8 * lastWork : Infinity;
     let work = 0;
@@ -56,8 +85,18 @@ export function* first(query: Query, offer?: Offer<Searched>): Task<First> {
     if (work > mostWork) {
       if (best.count > 0) last = best.value;
       stride = Math.ceil((maxGenus - noneUpTo) / 4);
-    } else if (best.count > 0) return { genus: best.value, count: best.count, examples: best.examples };
-    else {
+    } else if (best.count > 0) {
+      const examples = best.examples.filter(([m]) => !crowded.has(m));
+      for (const region of regionsOf({ ...query, genus: best.value })) {
+        const wanted = MOST_EXAMPLES - examples.filter(([m]) => m < region.m).length;
+        if (crowded.has(region.m)) examples.push(...(yield* leastIn({ ...query, genus: best.value }, region, wanted)));
+      }
+      return {
+        genus: best.value,
+        count: best.count,
+        examples: examples.sort(compareGenerators).slice(0, MOST_EXAMPLES),
+      };
+    } else {
       if (work < 1.4 * lastWork) stride *= 2;
       else if (work > 4 * lastWork) stride = Math.ceil(stride / 2);
       [noneUpTo, lastWork] = [maxGenus, Math.max(work, SMALL_ROUND)];

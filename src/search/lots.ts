@@ -1,13 +1,14 @@
 // Divides a shard's work among its threads. Each thread lists the same numbered lots, and takes the next free number
 // whenever it has finished one, so neither a slow core nor a wrong guess at a weight holds the others up.
+import { type Claim, items, type Stream, type Task } from '../math/task.ts';
+import { costOf, type Query } from '../query/query.ts';
+import { type Region, type Twig, trunkOf, twigsOf } from './genus-tree.ts';
+import { type Piece, wholeOf } from './pieces.ts';
+import { fixedQueriesOf, regionsOf, takesGenusTree } from './plan.ts';
+import { chooseGrain, isDealtTo, isOfRelease1, type Split, shardPieces } from './split.ts';
 
-import { items, type Stream } from '../math/task.ts';
-import type { Query } from '../query/query.ts';
-import type { Piece } from './pieces.ts';
-import { chooseGrain, type Split, shardPieces } from './split.ts';
-
-export interface Lot {
-  readonly pieces: readonly Piece[];
+export interface Lot<Part> {
+  readonly parts: readonly Part[];
   /** The share of the work that lies before it, or 0 where the whole could not be weighed. */
   readonly share: number;
 }
@@ -16,8 +17,9 @@ export interface Lot {
 const LOTS_BY_WEIGHT = 32;
 const LOTS_BY_COUNT = 16;
 const MOST_PIECES_UNWEIGHED = 64;
+const LOTS_OF_TWIGS = 64;
 
-function* gather(pieces: Iterable<Piece | number>, weight: number, count: number, total: number): Stream<Lot> {
+function* gather(pieces: Iterable<Piece | number>, weight: number, count: number, total: number): Stream<Lot<Piece>> {
   let [lot, held, before]: [Piece[], number, number] = [[], 0, 0];
   for (const piece of pieces) {
     if (typeof piece === 'number') {
@@ -26,18 +28,72 @@ function* gather(pieces: Iterable<Piece | number>, weight: number, count: number
     }
     held += piece.weight;
     if (lot.push(piece) < count && held < weight) continue;
-    yield { pieces: lot, share: before / total };
+    yield { parts: lot, share: before / total };
     [lot, held, before] = [[], 0, before + held];
   }
-  if (lot.length > 0) yield { pieces: lot, share: before / total };
+  if (lot.length > 0) yield { parts: lot, share: before / total };
 }
 
-export function* lotsOf(query: Query, { shard, jobs }: Split): Stream<Lot> {
-  const grain = yield* chooseGrain(query, { shard, jobs });
-  const stream = shardPieces(query, grain, shard);
+export function* packedLots(whole: readonly Piece[], { shard, jobs }: Split): Stream<Lot<Piece>> {
+  const grain = yield* chooseGrain(whole, { shard, jobs });
+  const stream = shardPieces(grain, shard);
   if (grain.total === undefined) return yield* gather(stream, grain.most, MOST_PIECES_UNWEIGHED, Infinity);
   // The lightest come last, so that the threads end together.
   const pieces = [...items(stream)].sort((a, b) => b.weight - a.weight);
   const total = pieces.reduce((sum, { weight }) => sum + weight, 0);
   yield* gather(pieces, total / (LOTS_BY_WEIGHT * jobs), pieces.length / (LOTS_BY_COUNT * jobs), total);
+}
+
+/** Twigs are not weighed but made many. They stay in order, which saves the kernel work. */
+function* genusLots(regions: readonly Region[], { shard, jobs }: Split): Stream<Lot<Twig>> {
+  const doublings = (n: number): number => 32 - Math.clz32(n - 1);
+  const few = regions.length < 8 ? 3 : 0;
+  const forks = few + (shard.count > 1 ? 8 + Math.min(doublings(shard.count), 8) : 5 + doublings(jobs));
+  const twigs: Twig[] = [];
+  let place = 0;
+  for (const region of regions) {
+    for (const twig of twigsOf(trunkOf(region), forks)) {
+      if (isDealtTo(shard, place++)) twigs.push(twig);
+      if (place % 256 === 0) yield 0;
+    }
+  }
+  const length = Math.ceil(twigs.length / (LOTS_OF_TWIGS * jobs));
+  for (let i = 0; i < twigs.length; i += length) yield { parts: twigs.slice(i, i + length), share: i / twigs.length };
+}
+
+export function* lotsOf(query: Query, split: Split): Stream<Lot<Piece | Twig>> {
+  const cost = costOf(query);
+  const mustBePacked = split.shard.count > 1 && isOfRelease1(query);
+  const regions: Region[] = [];
+  const whole: Piece[] = [];
+  for (const region of regionsOf(query)) {
+    if (!mustBePacked && takesGenusTree(query, region, cost)) regions.push(region);
+    else {
+      for (const fixed of fixedQueriesOf(query, region)) {
+        whole.push(...wholeOf(fixed));
+        yield 0;
+      }
+    }
+  }
+  // Where there are both, the packed trees have the least m, and so little of the work.
+  for (const lot of packedLots(whole, split))
+    yield regions.length > 0 && typeof lot !== 'number' ? { ...lot, share: 0 } : lot;
+  yield* genusLots(regions, split);
+}
+
+/** Does every lot, or as one of several threads, those whose numbers it claims. */
+export function* doLots<Part>(
+  lots: Stream<Lot<Part>>,
+  work: (part: Part, share: number) => Task<void>,
+  claim?: Claim,
+): Task<void> {
+  let [number, claimed] = [-1, -1];
+  for (const lot of lots) {
+    if (typeof lot === 'number') {
+      yield lot;
+      continue;
+    }
+    if (++number > claimed) claimed = claim ? yield* claim(lot.share) : number;
+    if (number === claimed) for (const part of lot.parts) yield* work(part, lot.share);
+  }
 }

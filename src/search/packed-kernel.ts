@@ -1,125 +1,148 @@
-// Drives the WebAssembly walk, and says which subtrees it can take.
-import { borrowedApery, frobenius } from '../math/apery.ts';
+// Drives the WebAssembly search of roots and trees, and says which pieces it can take.
+import { LIMITS } from '../math/limits.ts';
 import type { Measured } from '../math/measured.ts';
 import { COSTS } from '../math/properties.ts';
-import { ascending, frozenCount, type Generators, largest } from '../math/semigroup.ts';
-import type { Task } from '../math/task.ts';
-import { ceilings, costOf, type Invariants, type Query } from '../query/query.ts';
-import base64 from './packed-walk.as.ts?wasm';
+import { frozenCount } from '../math/semigroup.ts';
+import type { Stream } from '../math/task.ts';
+import type { FixedQuery, Invariants } from '../query/query.ts';
+import narrowCode from './packed-walk.as.ts?wasm';
+import wideCode from './packed-walk.as.ts?wide-wasm';
+import type { Piece } from './pieces.ts';
 import type { Tally } from './tally.ts';
+import { instantiate } from './wasm.ts';
 
-interface Exports {
+type Address = 'generators' | 'byFrobenius' | 'byGenus' | 'rows';
+
+interface Exports extends Readonly<Record<Address | 'rowSize' | 'rowCount' | 'skipped', WebAssembly.Global>> {
   readonly memory: WebAssembly.Memory;
-  readonly generators: WebAssembly.Global;
-  readonly byFrobenius: WebAssembly.Global;
-  readonly byGenus: WebAssembly.Global;
-  readonly rows: WebAssembly.Global;
-  readonly rowSize: WebAssembly.Global;
-  readonly rowCount: WebAssembly.Global;
-  writeRows(most: number): void;
-  prepare(m: number, e: number, maxGenus: number, frobenius: number, genus: number): void;
+  prepare(m: number, e: number, frames: number, rows: number): number;
+  ask(frobenius: number, genus: number, ordered: boolean, counting: boolean, withApery: boolean): void;
+  bound(leastTop: number, cap: number, genus: number, skipsTies: boolean): void;
   watch(lowConductor: number, lowGenus: number, highConductor: number, highGenus: number, highSecond: number): void;
-  begin(e: number, frozen: number, cap: number, depth: number): void;
+  beginTree(frozen: number, depth: number): void;
+  beginRoots(count: number, first: number, last: number, depth: number): void;
   advance(budget: number): number;
 }
 
-/** A lane holds 16 bits, and all ones stands for anything larger. */
-const LARGEST_LANE = 0xfffe;
-/** The frames take 4·m·e² bytes. */
-const MOST_FRAME_LANES = 16e6;
-const LANES_BETWEEN_PAUSES = 1e6;
-
-let compiled: WebAssembly.Module | undefined;
-
-/** Fails where WebAssembly or its SIMD is missing, or address space is capped. The plain walk then does the work. */
-function instantiate(imports: WebAssembly.Imports): Exports | undefined {
-  try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
-    return new WebAssembly.Instance(compiled, imports).exports as unknown as Exports;
-  } catch {
-    return undefined;
-  }
+/** Some results. They last until the next batch, and each one's arrays until the next is asked for. */
+export interface Batch {
+  readonly length: number;
+  at(index: number): Measured;
+  /** How many more there are, which a window let be skipped. */
+  readonly skipped?: number;
 }
 
-/** No result within `depth` levels of `top` has a larger Apéry element. */
-function capOf(top: Generators, depth: number, ceiling: Invariants): number {
-  const m = top[0];
-  const byBounds = Math.min(ceiling.frobenius, 2 * ceiling.genus - 1) + m;
-  if (byBounds <= LARGEST_LANE) return byBounds;
-  // The frozen generators lie in every descendant, and no other grows by a larger factor than the first live one.
-  const frozen = frozenCount(top);
-  const byDepth = Math.ceil(((frobenius(borrowedApery(top)) + m) * (top[frozen] + depth * m)) / top[frozen]);
-  return Math.min(byDepth, frobenius(borrowedApery(top.slice(0, frozen))) + m);
-}
-
-export interface Output {
-  readonly sink: (result: Measured) => void;
-  /** Given this, the kernel counts into it and passes nothing to the sink, which is several times as fast. */
+/** How results are wanted. */
+export interface Manner {
+  /** The greatest of the COSTS that will be paid for each. Below that of an Apéry set, they may come without one. */
+  readonly cost: number;
+  /** Tree by tree, each in preorder. */
+  readonly ordered?: boolean;
+  /** Given this, the kernel may count into it and hand nothing over, which is several times as fast. */
   readonly tally?: Tally;
 }
 
-export interface Kernel {
-  /** Tallies the subtree, or returns false with nothing done if its numbers are too large. */
-  walk(top: Generators, depth: number, progress: number): Task<boolean>;
+/** The ceilings of a search. It is read again after each batch, so that a search for a record can narrow it. */
+export interface Window extends Invariants {
+  /** Only for roots. */
+  readonly leastFrobenius?: number;
+  /** Whether results with the largest genus may be counted rather than handed over. */
+  readonly skipsTies?: boolean;
+}
+
+/** The largest Apéry element that lanes of each width can hold. */
+export const LARGEST = { narrow: 0xfffe, wide: LIMITS.generator } as const;
+export type Width = keyof typeof LARGEST;
+
+const MOST_FRAME_BYTES = 2 ** 26;
+const LANES_BETWEEN_PAUSES = 1e6;
+const MOST_ROWS = 2000;
+
+export interface PackedKernel {
+  /** Nothing if the piece needs too much memory. No result in it has an Apéry element above `cap`. */
+  search(piece: Piece, cap: number, window: Window, share: () => number): Stream<Batch> | undefined;
+  /** The generators that the search is trying. */
+  readonly trying: () => ArrayLike<number>;
   /** Moves the counts so far into the tally. */
   flush(): void;
 }
 
-export function createKernel(query: Query, { sink, tally }: Output): Kernel | undefined {
-  const { m, e } = query;
-  if (m * e * e > MOST_FRAME_LANES || 2 * m > LARGEST_LANE) return undefined;
-  const ceiling = ceilings(query);
-  let current: Generators = [];
-
-  // Each generator is the Apéry element of its residue, and the residues are those of the top.
-  const report = (frobenius: number, genus: number, at: number): void => {
-    const generators = current.map((n, k) => (k === 0 ? m : lanes[at / 2 + (n % m)])).sort(ascending);
-    tally?.consider({ generators, frobenius, genus });
-    if (tally) wasm?.watch(...tally.watched(e));
+export function createPackedKernel(width: Width, { cost, ordered = false, tally }: Manner): PackedKernel | undefined {
+  const report = (): void => {
+    tally?.consider(at(0));
+    watch();
   };
-  const wasm = instantiate({ kernel: { report } });
+  const wasm = instantiate<Exports>(width === 'wide' ? wideCode : narrowCode, { report });
   if (!wasm) return undefined;
-  const lane = (n: number): number => Math.min(n, LARGEST_LANE + 1);
-  wasm.prepare(m, e, lane(ceiling.genus), lane(query.frobenius ?? -1), lane(query.genus ?? -1));
-  const lanesBetweenPauses = tally ? LANES_BETWEEN_PAUSES : LANES_BETWEEN_PAUSES / 8;
-  const budget = costOf(query) < COSTS.presentation ? Math.ceil(lanesBetweenPauses / (m * e)) : 1;
-  if (!tally) wasm.writeRows(budget + 1);
-  const { buffer } = wasm.memory;
-  const lanes = new Uint16Array(buffer);
-  const input = new Uint32Array(buffer, wasm.generators.value, e);
-  let largestCap = 0;
+  const Lanes = width === 'wide' ? Uint32Array : Uint16Array;
+  const counting = tally !== undefined && width === 'narrow';
+  const withApery = cost >= COSTS.apery;
+  const lane = (n: number): number => Math.min(n, LARGEST[width] + 1);
 
-  const [firstRow, rowLength] = [wasm.rows.value / 2, wasm.rowSize.value / 2];
-  const generators = new Array<number>(e).fill(0);
-  const apery = new Float64Array(m);
-  const drain = (): void => {
-    const end = firstRow + wasm.rowCount.value * rowLength;
+  let [m, e, frames, budget, rowLength, largestCap] = [0, 0, 0, 0, 0, 0];
+  let rows = new Lanes(0);
+  let input = new Uint32Array(0);
+  let generators: number[] = [];
+  let apery = new Float64Array(0);
+
+  const watch = (): void => tally && wasm.watch(...tally.watched(m, e));
+
+  function at(index: number): Measured {
+    const row = index * rowLength;
+    for (let k = 0; k < e; k++) generators[k] = rows[row + 2 + k] | 0;
+    if (withApery) for (let i = 0; i < m; i++) apery[i] = rows[row + 2 + e + i];
+    return { generators, apery, frobenius: rows[row] | 0, genus: rows[row + 1] | 0 };
+  }
+
+  const prepare = (query: FixedQuery, needed: number): boolean => {
+    if (query.m === m && query.e === e && needed <= frames) return true;
+    if (2 * Lanes.BYTES_PER_ELEMENT * (query.m + 8) * (query.e + 2) * (needed + 1) > MOST_FRAME_BYTES) return false;
+    const steps = Math.ceil(LANES_BETWEEN_PAUSES / (query.m * query.e));
+    budget = counting ? steps : cost < COSTS.presentation ? Math.min(steps, MOST_ROWS) : 1;
+    m = 0;
+    if (!wasm.prepare(query.m, query.e, needed, counting ? 1 : budget + 1)) return false;
+    [m, e, frames, rowLength] = [query.m, query.e, needed, wasm.rowSize.value / Lanes.BYTES_PER_ELEMENT];
+    rows = new Lanes(wasm.memory.buffer, wasm.rows.value);
+    input = new Uint32Array(wasm.memory.buffer, wasm.generators.value, e);
+    generators = Array.from(input, () => 0);
+    apery = new Float64Array(withApery ? m : 0);
+    return true;
+  };
+
+  const run = function* (piece: Piece, cap: number, window: Window, share: () => number): Stream<Batch> {
+    const bound = (): void => {
+      const { frobenius, genus, leastFrobenius = -m, skipsTies = false } = window;
+      wasm.bound(lane(leastFrobenius + m), Math.min(cap, frobenius + m), lane(genus), skipsTies);
+    };
+    largestCap = Math.max(largestCap, cap);
     wasm.rowCount.value = 0;
-    for (let row = firstRow; row < end; row += rowLength) {
-      for (let k = 0; k < e; k++) generators[k] = lanes[row + 2 + k];
-      for (let i = 0; i < m; i++) apery[i] = lanes[row + 2 + e + i];
-      sink({ generators, apery, frobenius: lanes[row], genus: lanes[row + 1] });
+    wasm.ask(lane(piece.query.frobenius ?? -1), lane(piece.query.genus ?? -1), ordered, counting, withApery);
+    watch();
+    bound();
+    input.set('top' in piece ? piece.top : piece.range.prefix);
+    if ('top' in piece) wasm.beginTree(frozenCount(piece.top), lane(piece.depth));
+    else wasm.beginRoots(piece.range.prefix.length, piece.range.first, piece.range.last, lane(piece.depth));
+    for (let done = false; !done; bound()) {
+      done = wasm.advance(budget) !== 0;
+      const [length, skipped] = [wasm.rowCount.value, wasm.skipped.value];
+      wasm.rowCount.value = wasm.skipped.value = 0;
+      if (length + skipped > 0) yield { length, at, skipped };
+      yield share();
     }
   };
 
   return {
-    *walk(top, depth, progress) {
-      const cap = capOf(top, depth, ceiling);
-      if (cap > LARGEST_LANE) return false;
-      if (largest(top) > cap) return true;
-      largestCap = Math.max(largestCap, cap);
-      current = top;
-      input.set(top);
-      wasm.begin(e, frozenCount(top), cap, lane(depth));
-      for (let done = false; !done; yield progress) {
-        done = wasm.advance(budget) !== 0;
-        if (!tally) drain();
-      }
-      return true;
+    search(piece, cap, window, share) {
+      const { m, e } = piece.query;
+      // In preorder every level but those of a chain needs a frame.
+      const levels = Math.min(piece.depth, window.genus, Math.ceil((e * cap) / m));
+      const needed = 2 + (ordered && e > 2 ? levels : Math.min(e, levels));
+      return prepare(piece.query, needed) ? run(piece, cap, window, share) : undefined;
     },
+    trying: () => input,
     flush() {
-      for (const key of ['byFrobenius', 'byGenus'] as const) {
-        const counts = new Float64Array(buffer, wasm[key].value, largestCap);
+      for (const key of counting ? (['byFrobenius', 'byGenus'] as const) : []) {
+        const counts = new Float64Array(wasm.memory.buffer, wasm[key].value, largestCap);
         for (let value = 0; value < largestCap; value++) if (counts[value] > 0) tally?.count(key, value, counts[value]);
         counts.fill(0);
       }

@@ -5,12 +5,13 @@ import { gcdOf } from '../math/arithmetic.ts';
 import { children } from '../math/children.ts';
 import { LIMITS } from '../math/limits.ts';
 import { frozenCount, type Generators, largest } from '../math/semigroup.ts';
-import { ceilings, type Query, within } from '../query/query.ts';
+import { ceilings, type FixedQuery, within } from '../query/query.ts';
 import { prefixFloor } from './prefix-floor.ts';
 import { type RootRange, rootsAfter } from './roots.ts';
 
 /** The trees of a range of roots, or the subtree of one node; either to `depth` levels. */
 export type Piece = ({ readonly range: RootRange } | { readonly top: Generators }) & {
+  readonly query: FixedQuery;
   readonly depth: number;
   /** Roughly in proportion to the work. 1 for a piece that cannot be cut. */
   readonly weight: number;
@@ -31,7 +32,7 @@ function weigh(rises: readonly number[], levels: number): number {
   return Math.min(box, choose(levels + live.length, live.length));
 }
 
-function subtree(top: Generators, depth: number, query: Query): Piece[] {
+function subtree(top: Generators, depth: number, query: FixedQuery): Piece[] {
   const { m } = query;
   const ceiling = ceilings(query);
   const node = measure(top, borrowedApery(top));
@@ -40,10 +41,10 @@ function subtree(top: Generators, depth: number, query: Query): Piece[] {
   const w = borrowedApery(top.slice(0, frozen));
   const reach = Math.min(ceiling.frobenius + m, LIMITS.generator);
   const rises = top.slice(frozen).map((n) => Math.floor((Math.min(reach, w[n % m] - 1) - n) / m));
-  return [{ top, depth, weight: weigh(rises, Math.min(depth, ceiling.genus - node.genus, LIMITS.generator)) }];
+  return [{ query, top, depth, weight: weigh(rises, Math.min(depth, ceiling.genus - node.genus, LIMITS.generator)) }];
 }
 
-function forest(range: RootRange, depth: number, query: Query): Piece[] {
+function forest(range: RootRange, depth: number, query: FixedQuery): Piece[] {
   const { m, e } = query;
   const { prefix, first, last } = range;
   const missing = e - prefix.length;
@@ -58,17 +59,17 @@ function forest(range: RootRange, depth: number, query: Query): Piece[] {
   const rises = new Array<number>(e - 1).fill(Math.floor(ceiling.frobenius / m));
   const each = weigh(rises, Math.min(depth, ceiling.genus - floor.genus, LIMITS.generator));
   const count = Math.max(2, choose(2 * m - first, missing) - choose(2 * m - last - 1, missing));
-  return [{ range, depth, weight: count * each }];
+  return [{ query, range, depth, weight: count * each }];
 }
 
-export function wholeOf(query: Query): Piece[] {
+export function wholeOf(query: FixedQuery): Piece[] {
   const depth = query.depth ?? Infinity;
   return query.root ? subtree(query.root, depth, query) : forest(rootsAfter([query.m], query.e), depth, query);
 }
 
 /** Disjoint pieces with the same results between them. The piece must weigh more than 1. */
-export function cut(piece: Piece, query: Query): Piece[] {
-  const { depth } = piece;
+export function cut(piece: Piece): Piece[] {
+  const { query, depth } = piece;
   if ('range' in piece) {
     const middle = (piece.range.first + piece.range.last) >>> 1;
     const halves = [{ last: middle }, { first: middle + 1 }];
@@ -83,5 +84,5 @@ export function cut(piece: Piece, query: Query): Piece[] {
   }
   // The heaviest child comes last, so that a stack of pieces stays short.
   const below = children(top, borrowedApery(top)).flatMap((child) => subtree(child, depth - 1, query));
-  return [{ top, depth: 0, weight: 1 }, ...below.reverse()];
+  return [{ query, top, depth: 0, weight: 1 }, ...below.reverse()];
 }

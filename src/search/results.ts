@@ -1,48 +1,95 @@
-// The one stream of results, which surveys, first examples and lists all consume.
+// The one stream of results, which lists, tables, surveys and first examples all consume.
 import type { Measured } from '../math/measured.ts';
-import type { Generators } from '../math/semigroup.ts';
-import type { Task } from '../math/task.ts';
-import type { Query } from '../query/query.ts';
-import { createKernel, type Output } from './packed-kernel.ts';
+import { COSTS } from '../math/properties.ts';
+import type { Stream, Task } from '../math/task.ts';
+import { costOf, matcher, matches, type Query, within } from '../query/query.ts';
+import { createGenusKernel, type GenusKernel } from './genus-kernel.ts';
+import { descendantsOf, type Twig, trunkOf } from './genus-tree.ts';
+import type { Manner } from './packed-kernel.ts';
+import { packedSearch } from './packed-search.ts';
 import { type Piece, wholeOf } from './pieces.ts';
-import { roots } from './roots.ts';
-import { walkTree } from './walk.ts';
+import { fixedQueriesOf, regionsOf, takesGenusTree } from './plan.ts';
 
-/** Takes every semigroup within the bounds, whether or not it meets the condition. */
-export type Sink = (result: Measured) => void;
+/**
+ * Takes every semigroup within the bounds, whether or not it meets the condition. With `times` above 1 it is the least
+ * of that many, which nothing of the search's cost can tell apart.
+ */
+export type Sink = (result: Measured, times: number) => void;
 
 export interface Searcher {
-  tree(top: Generators, depth: number, share: number): Task<void>;
-  piece(piece: Piece, share: number): Task<void>;
+  search(part: Piece | Twig, share: number): Task<void>;
   /** Hands over whatever has been counted and held back. */
   flush(): void;
 }
 
-/** Searches by the tuned walk, or by the plain one where that cannot hold the numbers. */
-export function searcher(query: Query, output: Output): Searcher {
-  const kernel = createKernel(query, output);
-  function* tree(top: Generators, depth: number, share: number): Task<void> {
-    if (kernel && (yield* kernel.walk(top, depth, share))) return;
-    for (const node of walkTree(top, { ...query, depth })) {
-      if (typeof node !== 'number') output.sink(node);
+export function searcher(query: Query, manner: Manner, sink: Sink): Searcher {
+  const packed = packedSearch(manner);
+  const take: Sink = (result, times) => matches(result, query) && sink(result, times);
+  let counter: { readonly kernel?: GenusKernel } | undefined;
+
+  function* ofTwig(twig: Twig, share: number): Task<void> {
+    const { node, region } = twig;
+    const { length } = node.generators;
+    if (within(node, region.ceiling) && length >= region.e.min && length <= region.e.max) take(node, 1);
+    counter ??= { kernel: createGenusKernel(take, manner.cost >= COSTS.leftGenerators) };
+    if (counter.kernel) return yield* counter.kernel.walk(twig, share);
+    for (const descendant of descendantsOf(twig)) {
+      if (typeof descendant !== 'number') take(descendant, 1);
       yield share;
     }
   }
+
   return {
-    tree,
-    *piece(piece, share) {
-      if ('top' in piece) return yield* tree(piece.top, piece.depth, share);
-      for (const root of roots(query, piece)) {
-        if (typeof root === 'number') yield share || root;
-        else yield* tree(root.generators, piece.depth, share);
+    *search(part, share) {
+      if ('region' in part) return yield* ofTwig(part, share);
+      for (const batch of packed.search(part, share)) {
+        if (typeof batch === 'number') yield batch;
+        else for (let i = 0; i < batch.length; i++) sink(batch.at(i), 1);
       }
     },
-    flush: () => kernel?.flush(),
+    flush() {
+      packed.flush();
+      counter?.kernel?.flush();
+    },
   };
 }
 
-/** In no particular order. */
+/** In no particular order, by whichever walk is quicker. */
 export function* searchAll(query: Query, sink: Sink): Task<void> {
-  const { piece } = searcher(query, { sink });
-  for (const whole of wholeOf(query)) yield* piece(whole, 0);
+  const cost = costOf(query);
+  const { search, flush } = searcher(query, { cost }, sink);
+  for (const region of regionsOf(query)) {
+    if (takesGenusTree(query, region, cost)) yield* search(trunkOf(region), 0);
+    else for (const fixed of fixedQueriesOf(query, region)) for (const piece of wholeOf(fixed)) yield* search(piece, 0);
+  }
+  flush();
+}
+
+/**
+ * The matches by increasing m and then e, tree by tree, each in preorder. `cost` is that of what the reader will
+ * measure of them, and their arrays are only lent.
+ */
+export function* listResults(query: Query, cost: number): Stream<Measured> {
+  const isMatch = matcher(query);
+  const { search } = packedSearch({ cost: Math.max(cost, costOf(query)), ordered: true });
+  const regions = [...regionsOf(query)];
+  for (const [place, region] of regions.entries()) {
+    for (const fixed of fixedQueriesOf(query, region)) {
+      const { min, max } = region.e;
+      const shareOf = (within: number): number => (place + (fixed.e - min + within) / (max - min + 1)) / regions.length;
+      yield shareOf(0);
+      for (const piece of wholeOf(fixed)) {
+        for (const batch of search(piece, 0)) {
+          if (typeof batch === 'number') {
+            yield shareOf(batch);
+            continue;
+          }
+          for (let i = 0; i < batch.length; i++) {
+            const result = batch.at(i);
+            if (isMatch(result)) yield result;
+          }
+        }
+      }
+    }
+  }
 }

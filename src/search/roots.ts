@@ -2,7 +2,7 @@
 import { type Apery, addGenerator, apery, frobenius, genus } from '../math/apery.ts';
 import type { Generators, Semigroup } from '../math/semigroup.ts';
 import type { Stream } from '../math/task.ts';
-import { type Bounds, ceilings, type Invariants, isBounded, within } from '../query/query.ts';
+import { ceilings, type FixedQuery, type Invariants, isBounded, within } from '../query/query.ts';
 import { prefixFloor } from './prefix-floor.ts';
 
 /** The roots that start with `prefix` and go on with a generator from `first` to `last`. */
@@ -16,8 +16,6 @@ export interface RootSearch {
   /** Whether to go on, given lower bounds on F and g (exact for a whole root) and the Apéry set so far. */
   readonly admit?: (floor: Invariants, w: Apery) => boolean;
   readonly range?: RootRange;
-  /** A root to start at. */
-  readonly from?: Generators;
 }
 
 const WORK_BETWEEN_PAUSES = 100_000;
@@ -27,12 +25,20 @@ export function rootsAfter(prefix: Generators, e: number): RootRange {
   return { prefix, first: prefix[prefix.length - 1] + 1, last: 2 * prefix[0] - missing };
 }
 
+/** All the roots that come after one, or all there are, in order. */
+export function* rangesAfter(m: number, e: number, root?: Generators): Generator<RootRange, void, void> {
+  if (!root) yield rootsAfter([m], e);
+  for (let k = e - 1; root && k > 0; k--) {
+    if (root[k] < 2 * m - (e - k)) yield { ...rootsAfter(root.slice(0, k), e), first: root[k] + 1 };
+  }
+}
+
 /** The share of the (e − 1)-subsets that come before a prefix. */
-export function shareBefore(prefix: Generators, e: number): number {
+export function shareBefore(prefix: ArrayLike<number>, e: number): number {
   const m = prefix[0];
   let before = 0;
   let width = 1;
-  for (let n = m + 1, k = 1; k < prefix.length; n++) {
+  for (let n = m + 1, k = 1; k < prefix.length && n < 2 * m; n++) {
     const chosen = (width * (e - k)) / (2 * m - n);
     if (n === prefix[k]) {
       width = chosen;
@@ -53,10 +59,9 @@ export function* searchRoots(m: number, e: number, search: RootSearch = {}): Str
   sets[start - 1] = apery(range.prefix);
   if (admit && !admit(prefixFloor(sets[start - 1], chosen[start - 1], e - start), sets[start - 1])) return;
 
-  let from = search.from;
   let work = 0;
   let k = start;
-  chosen[k] = (from?.[k] ?? range.first) - 1;
+  chosen[k] = range.first - 1;
   while (k >= start) {
     const n = ++chosen[k];
     const missing = e - 1 - k;
@@ -64,7 +69,6 @@ export function* searchRoots(m: number, e: number, search: RootSearch = {}): Str
       k--;
       continue;
     }
-    if (n !== from?.[k]) from = undefined;
     work += m;
     if (work > WORK_BETWEEN_PAUSES) {
       work = 0;
@@ -80,17 +84,14 @@ export function* searchRoots(m: number, e: number, search: RootSearch = {}): Str
       if (root.frobenius < Infinity && (!admit || admit(root, w))) yield root;
     } else if (!admit || admit(prefixFloor(w, n, missing), w)) {
       k++;
-      chosen[k] = from ? from[k] - 1 : n;
+      chosen[k] = n;
     }
   }
 }
 
 /** The roots whose trees reach within the bounds. */
-export function roots(
-  query: Bounds & { readonly m: number; readonly e: number },
-  where: Omit<RootSearch, 'admit'> = {},
-): Stream<Semigroup> {
+export function roots(query: FixedQuery): Stream<Semigroup> {
   const ceiling = ceilings(query);
   const admit = isBounded(query) ? (floor: Invariants): boolean => within(floor, ceiling) : undefined;
-  return searchRoots(query.m, query.e, { ...where, admit });
+  return searchRoots(query.m, query.e, { admit });
 }

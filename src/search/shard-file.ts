@@ -9,11 +9,12 @@ import { checkGenerators, checkNatural, checkQuery, checkRecord } from '../query
 import { compareValues, readExpression, readValue } from '../query/expression.ts';
 import { ceilings, matcher, matches, type Query, within } from '../query/query.ts';
 import { readNatural } from '../query/read-number.ts';
+import { isIn } from '../query/span.ts';
 import { type Cell, compareCells } from './cells.ts';
 import { type Histogram, histogramOf, totalOf } from './histogram.ts';
 import { NOT_A_SHARD, readOutlined } from './json-outline.ts';
 import { reportOf } from './report.ts';
-import { type ShardNumber, SPLIT } from './split.ts';
+import { isOfRelease1, type ShardNumber, SPLIT } from './split.ts';
 import { type Summary, type Witness, wilfRatio } from './summary.ts';
 
 const FORMAT = 'semigroup-explorer-shard';
@@ -40,13 +41,15 @@ export function readShardNumber(text: string): ShardNumber {
   return checkShardNumber(readNatural(words[0], 'The I of I/N'), readNatural(words[1], 'The N of I/N'));
 }
 
-/** The oldest version that can hold the query, so that older releases merge all that they understand. */
-function versionOf({ where, by }: Query): number {
-  return where || by ? 2 : 1;
-}
-
 export function writeShard(query: Query, shard: ShardNumber, summary: Summary): string {
-  const data = { format: FORMAT, version: versionOf(query), split: SPLIT, query, shard, ...reportOf(summary) };
+  const data = {
+    format: FORMAT,
+    version: isOfRelease1(query) ? 1 : LATEST_VERSION,
+    split: SPLIT,
+    query,
+    shard,
+    ...reportOf(summary),
+  };
   // As ASCII, which no shell's re-encoding can harm.
   return `${JSON.stringify(data).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
@@ -90,7 +93,7 @@ function readResult(value: unknown, query: Query): Measured {
   const result = measured(generators);
   const placed = query.root
     ? inSubtree(generators, query.root)
-    : generators[0] === query.m && generators.length === query.e;
+    : isIn(generators[0], query.m) && isIn(generators.length, query.e);
   const near = level(generators) - level(query.root ?? []) <= (query.depth ?? Infinity);
   if (placed && near && within(result, ceilings(query)) && matches(result, query) && matcher(query)(result))
     return result;

@@ -38,12 +38,18 @@ export function checkValues(count: number): void {
   }
 }
 
+/** The genus tree counts so many at once that a count can outgrow a double. No other count is larger than the total. */
+export function checkCount(count: number): number {
+  if (count > Number.MAX_SAFE_INTEGER) throw pastLimit('The number of semigroups', Number.MAX_SAFE_INTEGER);
+  return count;
+}
+
 export function mergeSummaries(a: Summary, b: Summary): Summary {
   const byGenus = mergeHistograms(a.byGenus, b.byGenus);
   const byFrobenius = mergeHistograms(a.byFrobenius, b.byFrobenius);
   checkValues(byGenus.values.length + byFrobenius.values.length);
   return {
-    count: a.count + b.count,
+    count: checkCount(a.count + b.count),
     byGenus,
     byFrobenius,
     min: moreExtreme(1, a.min, b.min),

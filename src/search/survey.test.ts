@@ -1,13 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { COSTS } from '../math/properties.ts';
 import { finish, items } from '../math/task.ts';
 import { query, semigroup } from '../testing/arbitrary.ts';
 import { WILF_TABLE } from '../testing/paper.ts';
 import { table } from '../testing/reference.ts';
+import { onThreads, withoutWebAssembly } from '../testing/running.ts';
 import { plainSurvey, plainWalk } from '../testing/sieve.ts';
 import { binsOf } from './histogram.ts';
-import { createKernel } from './packed-kernel.ts';
+import { packedSearch } from './packed-search.ts';
 import { reportOf } from './report.ts';
+import { listResults } from './results.ts';
 import { WHOLE } from './split.ts';
 import { mergeSummaries } from './summary.ts';
 import { survey, surveyor } from './survey.ts';
@@ -18,31 +21,14 @@ const whole = (asked) => reportOf(finish(survey(asked)));
 const treeOf = (root, bounds) => ({ m: root[0], e: root.length, root, ...bounds });
 const walked = (asked) => plainSurvey([...items(walk(asked))]);
 
-/** The summary of each thread. They run by turns, each for as many steps as `pace` gives it. */
-function onThreads(asked, split, pace = (job) => 1 + job) {
-  let next = 0;
-  function* claim(share) {
-    yield share;
-    return next++;
-  }
-  const tasks = Array.from({ length: split.jobs }, () => survey(asked, split, undefined, claim));
-  const found = new Map();
-  while (found.size < tasks.length) {
-    tasks.forEach((task, job) => {
-      for (let steps = pace(job); steps > 0 && !found.has(job); steps--) {
-        const step = task.next();
-        if (step.done) found.set(job, step.value);
-      }
-    });
-  }
-  return tasks.map((_, job) => found.get(job));
-}
-const inParts = (asked, splits) => reportOf(splits.flatMap((split) => onThreads(asked, split)).reduce(mergeSummaries));
+const threadsOf = (asked, split, pace) =>
+  onThreads(split.jobs, (claim) => survey(asked, split, undefined, claim), pace);
+const inParts = (asked, splits) => reportOf(splits.flatMap((split) => threadsOf(asked, split)).reduce(mergeSummaries));
 
 /** Without the cutting into pieces, which would leave the tuned walk little but leaves of a small tree. */
 function uncut(asked) {
-  const { tree, tally } = surveyor(asked);
-  finish(tree(asked.root, asked.depth ?? Infinity, 0));
+  const { search, tally } = surveyor(asked);
+  finish(search({ query: asked, top: asked.root, depth: asked.depth ?? Infinity }, 0));
   return reportOf(tally().summary());
 }
 
@@ -81,8 +67,9 @@ test.each([
   }
   const rows = table(file);
   expect(found.sort()).toEqual(rows.map((row) => `${row[key]} ${row.m} ${row.e} ${row.count}`).sort());
-  for (const { m, e, count, [key]: value } of rows)
-    expect([...items(walk({ m, e, [key]: value }))]).toHaveLength(count);
+  for (const { m, e, count, [key]: value } of rows) {
+    expect([...items(listResults({ m, e, [key]: value }, 0))]).toHaveLength(count);
+  }
 });
 
 test('any small query gives what the definitions give, however it is split', () => {
@@ -95,6 +82,7 @@ test('any small query gives what the definitions give, however it is split', () 
       }));
       expect(whole(asked)).toEqual(expected);
       expect(inParts(asked, shards)).toEqual(expected);
+      expect(withoutWebAssembly(() => inParts(asked, shards))).toEqual(expected);
       if (asked.root) expect(uncut(asked)).toEqual(expected);
     }),
   );
@@ -112,9 +100,28 @@ test('the tuned walk is the plain one, for every width of row', () => {
   );
 });
 
-test('the tuned walk is in use, and declines what 16 bits cannot hold', () => {
-  const takes = (root) => finish(createKernel(treeOf(root), { sink() {} }).walk(root, 0, 0));
-  expect([takes([2, 65533]), takes([2, 65535])]).toEqual([true, false]);
+test('the tuned walk is in use, in narrow lanes and in wide', () => {
+  // The plain walk hands over one result at a time.
+  const batch = (top) =>
+    [...items(packedSearch({ cost: 0 }).search({ query: treeOf(top), top, depth: 3 }, 0))][0].length;
+  expect([batch([2, 65521]), batch([2, 65535]), withoutWebAssembly(() => batch([2, 3]))]).toEqual([4, 4, 1]);
+});
+
+test('the tuned listing is the plain one, Apéry sets and order included', () => {
+  const copy = ({ generators, apery, ...rest }) => ({ ...rest, generators: [...generators], apery: [...apery] });
+  const deep = fc
+    .tuple(fc.constantFrom(7, 11, 23), fc.nat(9e6), fc.nat(8))
+    .map(([m, k, depth]) => treeOf([m, m * (k + 1) + 1, m * (k + 1) + 3, m * (k + 1) + 4], { depth }));
+  const wide = fc.constantFrom(
+    { m: 150, e: 2, depth: 2 },
+    { m: 30, e: 3, maxGenus: 130 },
+    { m: 17, e: 5, frobenius: 50 },
+  );
+  fc.assert(
+    fc.property(fc.oneof(query(11), deep, wide), (asked) => {
+      expect(Array.from(items(listResults(asked, COSTS.apery)), copy)).toEqual(Array.from(items(walk(asked)), copy));
+    }),
+  );
 });
 
 test('results stay exact across 2¹⁶ and past 2³¹', () => {
@@ -146,10 +153,10 @@ test.each([
 test.each([
   treeOf([11, 12, 14, 17, 19], { depth: 200 }),
   treeOf([2, 3], { maxGenus: 20_000 }),
-  { m: 16, e: 8, maxFrobenius: 70 },
+  { m: 16, e: 7, maxFrobenius: 70 },
 ])('two threads share %j by their speeds', (asked) => {
   const firstShare = (pace) => {
-    const [a, b] = onThreads(asked, { ...WHOLE, jobs: 2 }, (job) => pace[job]);
+    const [a, b] = threadsOf(asked, { ...WHOLE, jobs: 2 }, (job) => pace[job]);
     expect(reportOf(mergeSummaries(a, b))).toEqual(whole(asked));
     return a.count / (a.count + b.count);
   };
@@ -160,7 +167,7 @@ test.each([
 test('a counterexample to Wilf’s conjecture would be kept, and so would a milder one after it', () => {
   const tally = new Tally();
   tally.add({ generators: [9, 10, 11], frobenius: 11, genus: 10 });
-  expect(tally.watched(3).slice(0, 2)).toEqual([3, 2]);
+  expect(tally.watched(9, 3).slice(0, 2)).toEqual([3, 2]);
   tally.add({ generators: [7, 8, 9], frobenius: 13, genus: 10 });
   tally.add({ generators: [5, 6, 7], frobenius: 14, genus: 10 });
   expect(tally.summary().counterexamples.map(String)).toEqual(['7,8,9', '9,10,11']);

@@ -1,10 +1,10 @@
 // The first results of a query, column by column, with every order they can be shown in.
 import { compareGenerators, type Generators } from '../math/semigroup.ts';
 import { finish, type Offer, type Task } from '../math/task.ts';
-import { type Entry, readColumn, USUAL_COLUMNS } from '../query/columns.ts';
+import { costOfColumns, type Entry, readColumn, USUAL_COLUMNS } from '../query/columns.ts';
 import { compareValues, readValue, type Value } from '../query/expression.ts';
 import type { Query } from '../query/query.ts';
-import { walk } from './walk.ts';
+import { listResults } from './results.ts';
 
 export interface TableColumn {
   readonly text: string;
@@ -14,12 +14,13 @@ export interface TableColumn {
 }
 
 export interface Table {
-  readonly e: number;
   readonly length: number;
   /** Whether there are results after these. */
   readonly more: boolean;
   /** Row after row. */
   readonly generators: Uint32Array;
+  /** Where each row starts among them, and then where the last one ends. */
+  readonly starts: Uint32Array;
   /** The rows by their generators. */
   readonly order: Uint32Array;
   readonly columns: readonly TableColumn[];
@@ -49,17 +50,19 @@ function compare(a: SortValue, b: SortValue): number {
   return a.length - b.length;
 }
 
-function* pack(e: number, rows: readonly Generators[], gathered: readonly Gathered[], more: boolean): Task<Table> {
+function* pack(rows: readonly Generators[], gathered: readonly Gathered[], more: boolean): Task<Table> {
   const { length } = rows;
   const sorted = (by: (i: number, j: number) => number): Uint32Array => Uint32Array.from([...rows.keys()].sort(by));
-  const generators = new Uint32Array(length * e);
-  for (const [i, row] of rows.entries()) generators.set(row, i * e);
+  const starts = new Uint32Array(length + 1);
+  for (const [i, row] of rows.entries()) starts[i + 1] = starts[i] + row.length;
+  const generators = new Uint32Array(starts[length]);
+  for (const [i, row] of rows.entries()) generators.set(row, starts[i]);
   const columns: TableColumn[] = [];
   for (const { text, entries, values } of gathered) {
     columns.push({ text, entries: entries.slice(0, length), order: sorted((i, j) => compare(values[i], values[j])) });
     yield 1;
   }
-  return { e, length, more, generators, columns, order: sorted((i, j) => compareGenerators(rows[i], rows[j])) };
+  return { length, more, generators, starts, columns, order: sorted((i, j) => compareGenerators(rows[i], rows[j])) };
 }
 
 export interface TableRequest {
@@ -75,12 +78,12 @@ export function* table({ query, columns = [] }: TableRequest, offer: Offer<Table
     entries: [] as Entry[],
     values: [] as SortValue[],
   }));
-  offer(() => finish(pack(query.e, rows.slice(0, MOST_EARLY_ROWS), gathered, true)));
+  offer(() => finish(pack(rows.slice(0, MOST_EARLY_ROWS), gathered, true)));
   let [numbers, progress] = [0, 0];
-  for (const found of walk(query)) {
+  for (const found of listResults(query, costOfColumns(gathered))) {
     if (typeof found === 'number') progress = found;
-    else if (rows.length === MOST_ROWS || numbers + query.e > MOST_NUMBERS)
-      return yield* pack(query.e, rows, gathered, true);
+    else if (rows.length === MOST_ROWS || numbers + found.generators.length > MOST_NUMBERS)
+      return yield* pack(rows, gathered, true);
     else {
       for (const { of, entries, values } of gathered) {
         const entry = of(found);
@@ -90,9 +93,9 @@ export function* table({ query, columns = [] }: TableRequest, offer: Offer<Table
         numbers += list?.flat(2).length ?? 0;
       }
       rows.push([...found.generators]);
-      numbers += query.e;
+      numbers += found.generators.length;
     }
     yield Math.min(1, Math.max(progress, rows.length / MOST_ROWS, numbers / MOST_NUMBERS));
   }
-  return yield* pack(query.e, rows, gathered, false);
+  return yield* pack(rows, gathered, false);
 }

@@ -1,9 +1,10 @@
+import { compareFractions } from '../math/arithmetic.ts';
 import { wilfNumber } from '../math/invariants.ts';
 import type { Measured } from '../math/measured.ts';
 import { compareGenerators, type Generators } from '../math/semigroup.ts';
 import { Cells } from './cells.ts';
-import { histogramOf } from './histogram.ts';
-import { checkValues, moreExtreme, type Summary, type Witness } from './summary.ts';
+import { type Histogram, histogramOf } from './histogram.ts';
+import { checkCount, checkValues, moreExtreme, type Summary, type Witness } from './summary.ts';
 
 function copyOf({ generators, frobenius, genus }: Witness): Witness {
   return { generators: generators.slice(), frobenius, genus };
@@ -11,8 +12,8 @@ function copyOf({ generators, frobenius, genus }: Witness): Witness {
 
 /** A summary in the making. */
 export class Tally {
-  private readonly byGenus = new Map<number, number>();
-  private readonly byFrobenius = new Map<number, number>();
+  private readonly byGenus = new Map<number, { count: number }>();
+  private readonly byFrobenius = new Map<number, { count: number }>();
   private readonly counterexamples: Generators[] = [];
   readonly cells?: Cells;
   total = 0;
@@ -24,9 +25,13 @@ export class Tally {
   }
 
   count(key: 'byGenus' | 'byFrobenius', value: number, times: number): void {
-    this[key].set(value, (this[key].get(value) ?? 0) + times);
+    const counter = this[key].get(value);
+    if (counter) counter.count += times;
+    else
+      checkValues(
+        this[key].set(value, { count: times }).size + this[key === 'byGenus' ? 'byFrobenius' : 'byGenus'].size,
+      );
     if (key === 'byGenus') this.total += times;
-    checkValues(this.byGenus.size + this.byFrobenius.size);
   }
 
   /** Looks at a result's Wilf ratio, without counting it. */
@@ -36,33 +41,38 @@ export class Tally {
     if (wilfNumber(result) < 0) this.counterexamples.push(result.generators.slice());
   }
 
-  add(result: Measured): void {
-    this.count('byGenus', result.genus, 1);
-    this.count('byFrobenius', result.frobenius, 1);
+  add(result: Measured, times = 1): void {
+    this.count('byGenus', result.genus, times);
+    this.count('byFrobenius', result.frobenius, times);
     this.consider(result);
-    this.cells?.add(result, 1);
+    this.cells?.add(result, times);
   }
 
   /**
    * Two fractions of 16-bit terms, such that a result with a ratio strictly between them need not be considered.
-   * Each is rounded inwards, and the lower is never below Wilf's e/(e − 1). Last comes the second
-   * generator of the greatest so far, for ties.
+   * Each is rounded inwards, and the lower is never below Wilf's e/(e − 1). Last comes the largest second
+   * generator with which a tie in L(m,e) could displace the greatest so far.
    */
-  watched(e: number): [number, number, number, number, number] {
+  watched(m: number, e: number): [number, number, number, number, number] {
     const small = (witness: Witness, round: (n: number) => number): [number, number] => {
       const [conductor, genus] = [witness.frobenius + 1, witness.genus];
       return conductor < 0x10000 ? [conductor, genus] : [round((conductor / genus) * 0x4000), 0x4000];
     };
     if (!this.min || !this.max) return [1, 0, 0, 1, 0];
-    const low: [number, number] = wilfNumber(this.min) < 0 ? [e, e - 1] : small(this.min, (n) => Math.floor(n) + 1);
-    return [...low, ...small(this.max, (n) => Math.ceil(n) - 1), Math.min(this.max.generators[1], 0xffff)];
+    const isBelowWilf = compareFractions(this.min.frobenius + 1, this.min.genus, e, e - 1) < 0;
+    const low: [number, number] = isBelowWilf ? [e, e - 1] : small(this.min, (n) => Math.floor(n) + 1);
+    const [first, second] = this.max.generators;
+    const rival = first < m ? 0 : Math.min(first > m ? Infinity : second, 0xfffe);
+    return [...low, ...small(this.max, (n) => Math.ceil(n) - 1), rival];
   }
 
   summary(): Summary {
+    const counted = (counters: typeof this.byGenus): Histogram =>
+      histogramOf(new Map(Array.from(counters, ([value, { count }]) => [value, count])));
     return {
-      count: this.total,
-      byGenus: histogramOf(this.byGenus),
-      byFrobenius: histogramOf(this.byFrobenius),
+      count: checkCount(this.total),
+      byGenus: counted(this.byGenus),
+      byFrobenius: counted(this.byFrobenius),
       min: this.min,
       max: this.max,
       by: this.cells?.list(),

@@ -5,14 +5,14 @@ import { checkGenerator } from '../math/limits.ts';
 import { type Measured, measured } from '../math/measured.ts';
 import { type Generators, largest, level } from '../math/semigroup.ts';
 import type { Stream } from '../math/task.ts';
-import { ceilings, matcher, matches, type Query, within } from '../query/query.ts';
+import { ceilings, type FixedQuery, matcher, matches, within } from '../query/query.ts';
 import { roots } from './roots.ts';
 
 /**
  * The nodes below `top` that are within the bounds, in preorder, before any condition. It pauses, with `progress`,
  * at each node that is not one.
  */
-export function* walkTree(top: Generators, query: Query, progress = 0): Stream<Measured> {
+export function* walkTree(top: Generators, query: FixedQuery, progress = 0): Stream<Measured> {
   const ceiling = ceilings(query);
   const lastLevel = level(top) + (query.depth ?? Infinity);
   const w = new Float64Array(query.m);
@@ -31,7 +31,7 @@ export function* walkTree(top: Generators, query: Query, progress = 0): Stream<M
 }
 
 /** Every result of a query: tree by tree in the order of the roots, each in preorder. */
-export function* walk(query: Query): Stream<Measured> {
+export function* walk(query: FixedQuery): Stream<Measured> {
   const isMatch = matcher(query);
   let progress = 0;
   for (const root of query.root ? [{ generators: query.root }] : roots(query)) {

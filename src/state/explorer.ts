@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Scene } from '../layout/scene.ts';
 import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
-import { isBounded, type Query } from '../query/query.ts';
+import { type FixedQuery, isBounded } from '../query/query.ts';
 import { specKey } from '../query/tree-spec.ts';
 import { FIRST_VIEW, firstQueryOf, queryOf, type View } from '../query/view.ts';
 import { amendAddress, type Entry, pushAddressSoon, writeAddress } from './history.ts';
@@ -39,7 +39,7 @@ export function useView(): View {
 }
 
 /** What the table and the survey cover, once it is settled which tree that is. */
-export function useQuery(): Query | undefined {
+export function useQuery(): FixedQuery | undefined {
   const view = useView();
   const settling = useExplorer(({ drawing }) => drawing.status !== 'ready');
   const known = view.forest || (view.root && (isBounded(view) || Number.isFinite(view.maxDepth ?? view.depth)));

@@ -1,12 +1,13 @@
 // What the panels and tabs ask of the workers.
-import type { Query } from '../query/query.ts';
+import type { FixedQuery, Query } from '../query/query.ts';
 import { firstQueryOf, queryOf, surveyOf, type View } from '../query/view.ts';
-import type { Summary } from '../search/summary.ts';
+import { type Extremes, mergeExtremes } from '../search/extremum.ts';
+import { mergeSummaries, type Summary } from '../search/summary.ts';
 import type { InputOf, JobName, ResultOf } from '../worker/jobs.ts';
 import { type Question, question } from './asking.ts';
 import { useExplorer } from './explorer.ts';
 import type { Control } from './workers/connection.ts';
-import { runSurvey } from './workers/every-core.ts';
+import { runOnEveryCore } from './workers/every-core.ts';
 import { runInBackground } from './workers/pool.ts';
 
 export type { AtLeast } from '../worker/count-jobs.ts';
@@ -31,7 +32,7 @@ let lastTally: { readonly key: string; readonly summary: Summary } | undefined;
 async function surveyOrRecall(query: Query, control: Control<Summary>): Promise<Summary> {
   const key = JSON.stringify(query);
   if (lastTally?.key === key) return lastTally.summary;
-  const summary = await runSurvey(query, control);
+  const summary = await runOnEveryCore('survey', { query }, mergeSummaries, control);
   if (query.by) lastTally = { key, summary };
   return summary;
 }
@@ -40,9 +41,12 @@ async function surveyOrRecall(query: Query, control: Control<Summary>): Promise<
 export const table = job('table', true);
 export const survey = question(surveyOrRecall, true);
 export const first = job('first', true);
-export const extremes = job('extremes', true);
+export const extremes = question(
+  (query: FixedQuery, control: Control<Extremes>) => runOnEveryCore('extremes', query, mergeExtremes, control),
+  true,
+);
 
-export function dimensionsOf({ m, e }: View): Query {
+export function dimensionsOf({ m, e }: View): FixedQuery {
   return { m, e };
 }
 

@@ -1,12 +1,15 @@
 import { useState } from 'react';
 import type { Semigroup } from '../math/semigroup.ts';
-import { isBounded, type Query } from '../query/query.ts';
+import { type FixedQuery, isBounded } from '../query/query.ts';
 import { type AtLeast, rootCounts } from './questions.ts';
 
 const BATCH = 6;
 
 /** Counts the results in the trees of these roots, a few at a time. The query must stay the same while it is used. */
-export function useRootCounts(query: Query, roots: readonly Semigroup[]): (root: Semigroup) => AtLeast | undefined {
+export function useRootCounts(
+  query: FixedQuery,
+  roots: readonly Semigroup[],
+): (root: Semigroup) => AtLeast | undefined {
   const [known, setKnown] = useState<ReadonlyMap<string, AtLeast>>(new Map());
   const tops = roots
     .map(({ generators }) => generators)

@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import { messageOf } from '../math/refusal.ts';
 import { packedRoot, type Semigroup } from '../math/semigroup.ts';
-import { boundsOf, isBounded, type Query } from '../query/query.ts';
+import { boundsOf, type FixedQuery, isBounded } from '../query/query.ts';
 import { type Explorer, useExplorer } from './explorer.ts';
 import { isAbort } from './workers/connection.ts';
 import { runInBackground } from './workers/pool.ts';
@@ -19,7 +19,7 @@ export type RootSearch =
   | { readonly status: 'failed'; readonly message: string };
 
 export interface RootList {
-  readonly query?: Query;
+  readonly query?: FixedQuery;
   /** |C(m,e)|. */
   readonly total?: bigint;
   /** The rank of row 0. */
@@ -48,7 +48,7 @@ function fail(error: unknown): void {
   if (!isAbort(error)) useRootList.setState({ search: { status: 'failed', message: messageOf(error) } });
 }
 
-async function fetchMissing(query: Query, signal: AbortSignal): Promise<boolean> {
+async function fetchMissing(query: FixedQuery, signal: AbortSignal): Promise<boolean> {
   const { rows, length, offset, search } = useRootList.getState();
   if (isBounded(query)) {
     if (search.status !== 'idle' || range.to + BATCH / 2 < length) return false;

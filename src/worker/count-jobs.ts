@@ -2,7 +2,7 @@
 import { apery, measure } from '../math/apery.ts';
 import type { Generators } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
-import type { Invariants, Query } from '../query/query.ts';
+import type { FixedQuery, Invariants, Query } from '../query/query.ts';
 import { least } from '../search/extremes.ts';
 import { type First, first, type Searched } from '../search/first.ts';
 import { prefixFloor } from '../search/prefix-floor.ts';
@@ -30,7 +30,7 @@ export interface AtLeast {
 }
 
 export interface CountRequest {
-  readonly query: Query;
+  readonly query: FixedQuery;
   readonly tops: readonly Generators[];
   /** Counts to the end, however long it takes. */
   readonly patient?: boolean;
@@ -41,12 +41,15 @@ const FLOOR_MS = 1000;
 
 /** How many results lie below each top. */
 export function* countTrees({ query, tops, patient }: CountRequest, offer: Offer<AtLeast[]>): Task<AtLeast[]> {
-  const { tree, tally } = surveyor(query);
+  const { search, tally } = surveyor(query);
   const counts: AtLeast[] = [];
   let before = 0;
   offer(() => [...counts, { value: tally().total - before, exact: false }]);
   for (const top of tops) {
-    const done = yield* briefly(tree(top, query.depth ?? Infinity, 0), patient ? Infinity : COUNT_MS);
+    const done = yield* briefly(
+      search({ query, top, depth: query.depth ?? Infinity, weight: 1 }, 0),
+      patient ? Infinity : COUNT_MS,
+    );
     counts.push({ value: tally().total - before, exact: done !== undefined });
     before = tally().total;
   }
@@ -60,10 +63,10 @@ export interface Floors {
   readonly genus: AtLeast;
 }
 
-export function* floors({ m, e, root }: Query): Task<Floors> {
+export function* floors({ m, e, root }: FixedQuery): Task<Floors> {
   function* floor(key: keyof Invariants): Task<AtLeast> {
     const found = yield* briefly(least(m, e, key), FLOOR_MS);
-    return { value: found?.value.value ?? prefixFloor(apery([m]), m, e - 1)[key], exact: found !== undefined };
+    return { value: found?.value ?? prefixFloor(apery([m]), m, e - 1)[key], exact: found !== undefined };
   }
   return { top: root && measure(root), frobenius: yield* floor('frobenius'), genus: yield* floor('genus') };
 }

@@ -4,14 +4,11 @@ import { lengthsOf } from '../math/lengths.ts';
 import { measured } from '../math/measured.ts';
 import { minimalVectors } from '../math/minimal-vectors.ts';
 import type { Generators } from '../math/semigroup.ts';
-import type { Claim, Offer, Task } from '../math/task.ts';
+import type { Offer, Task } from '../math/task.ts';
 import type { Query } from '../query/query.ts';
 import { NotGenerators, readGenerators } from '../query/read-generators.ts';
-import { type Extremes, extremes } from '../search/extremes.ts';
 import { type First, first, type Searched } from '../search/first.ts';
-import { WHOLE } from '../search/split.ts';
-import type { Summary } from '../search/summary.ts';
-import { survey } from '../search/survey.ts';
+import { sharedSearch } from '../search/shared.ts';
 import { table } from '../search/table.ts';
 import { countTrees, floors, nearestMatch } from './count-jobs.ts';
 import { figure, rowsFile, surveyFile } from './file-jobs.ts';
@@ -42,10 +39,9 @@ export const laterJobs = {
   ),
   minimalVectors,
   table,
-  survey: ({ query, jobs }: { query: Query; jobs: number }, offer: Offer<Summary>, claim: Claim): Task<Summary> =>
-    survey(query, { ...WHOLE, jobs }, offer, claim),
+  survey: sharedSearch('survey').run,
   first: (query: Query, offer: Offer<Searched | First>): Task<Searched | First> => first(query, offer),
-  extremes: ({ m, e }: Query, offer: Offer<Partial<Extremes>>): Task<Partial<Extremes>> => extremes(m, e, offer),
+  extremes: sharedSearch('extremes').run,
   figure,
   rowsFile,
   surveyFile,

@@ -1,38 +1,40 @@
-import { type Generators, type Semigroup, same } from '../math/semigroup.ts';
-import { type Offer, type Task, take } from '../math/task.ts';
-import type { Query } from '../query/query.ts';
+import { COSTS } from '../math/properties.ts';
+import type { Generators, Semigroup } from '../math/semigroup.ts';
+import type { Offer, Task } from '../math/task.ts';
+import { ceilings, type FixedQuery } from '../query/query.ts';
+import { packedSearch } from '../search/packed-search.ts';
 import { countRoots, rankOf, rootAt } from '../search/root-rank.ts';
-import { roots } from '../search/roots.ts';
+import { rangesAfter } from '../search/roots.ts';
 
 export function rootSummary(input: { m: number; e: number; root?: Generators }): { total: bigint; rank?: bigint } {
   return { total: countRoots(input.m, input.e), rank: input.root && rankOf(input.root) };
 }
 
-/** `count` roots of C(m,e) from a given place in its order. */
-export function rootPage({
-  m,
-  e,
-  rank,
-  count,
-}: {
-  m: number;
-  e: number;
-  rank: bigint;
-  count: number;
-}): Task<Semigroup[]> {
-  return take(roots({ m, e }, { from: rootAt(m, e, rank) }), count);
-}
-
-/** The next `count` roots within the bounds; fewer means that there are no more. */
+/** The next `count` roots whose trees reach within the bounds; fewer means that there are no more. */
 export function* rootsWithin(
-  { query, after, count }: { query: Query; after?: Generators; count: number },
-  offer: Offer<Semigroup[]>,
+  { query, after, count }: { query: FixedQuery; after?: Generators; count: number },
+  offer?: Offer<Semigroup[]>,
 ): Task<Semigroup[]> {
+  const { m, e } = query;
+  const { search } = packedSearch({ cost: COSTS.generators });
   const found: Semigroup[] = [];
-  offer(() => found);
-  for (const root of roots(query, { from: after })) {
-    if (typeof root === 'number') yield root;
-    else if (!same(root.generators, after) && found.push(root) >= count) break;
+  offer?.(() => found);
+  for (const range of rangesAfter(m, e, after)) {
+    for (const batch of search({ query: { m, e }, range, depth: 0, weight: 1 }, 0, ceilings(query))) {
+      if (typeof batch === 'number') {
+        yield batch;
+        continue;
+      }
+      for (let i = 0; i < batch.length; i++) {
+        const { generators, frobenius, genus } = batch.at(i);
+        if (found.push({ generators: generators.slice(), frobenius, genus, level: 0 }) >= count) return found;
+      }
+    }
   }
   return found;
+}
+
+/** `count` roots of C(m,e) from a given place in its order. */
+export function rootPage({ m, e, rank, count }: FixedQuery & { rank: bigint; count: number }): Task<Semigroup[]> {
+  return rootsWithin({ query: { m, e }, after: rank > 0n ? rootAt(m, e, rank - 1n) : undefined, count });
 }

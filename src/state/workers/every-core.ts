@@ -1,6 +1,5 @@
-// A survey on every core: one worker to a core, each claiming lots from here until none is left.
-import type { Query } from '../../query/query.ts';
-import { mergeSummaries, type Summary } from '../../search/summary.ts';
+// A search on every core: one worker to a core, each claiming lots from here until none is left.
+import type { InputOfShared, ResultOfShared, SharedName } from '../../search/shared.ts';
 import { type Control, isAbort } from './connection.ts';
 import { runInBackground } from './pool.ts';
 
@@ -8,49 +7,53 @@ const MOST_WORKERS = 64;
 const REPORT_MS = 300;
 
 /** Some whole lots, and what was found in them. */
-interface Settled {
+interface Settled<Result> {
   readonly lots: readonly number[];
-  readonly summary: Summary;
+  readonly result: Result;
 }
 
-/** What the last survey had settled when a worker failed. A retry does only the other lots. */
-let salvaged: { readonly key: string; readonly parts: readonly Settled[] } | undefined;
+/** What the last search had settled when a worker failed. A retry does only the other lots. */
+let salvaged: { readonly key: string; readonly parts: readonly Settled<unknown>[] } | undefined;
 
-export async function runSurvey(query: Query, { signal, onProgress }: Control<Summary>): Promise<Summary> {
+export async function runOnEveryCore<Name extends SharedName, Result extends ResultOfShared<Name>>(
+  name: Name,
+  input: Omit<InputOfShared<Name>, 'jobs'>,
+  merge: (a: Result, b: Result) => Result,
+  { signal, onProgress }: Control<Result>,
+): Promise<Result> {
   const jobs = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
-  const key = JSON.stringify([query, jobs]);
-  const earlier = salvaged?.key === key ? salvaged.parts : [];
+  const key = JSON.stringify([name, input, jobs]);
+  const earlier = salvaged?.key === key ? (salvaged.parts as Settled<Result>[]) : [];
   salvaged = undefined;
   const done = new Set(earlier.flatMap(({ lots }) => lots));
-  const settled = new Map<number, Settled>();
+  const settled = new Map<number, Settled<Result>>();
   const shares = new Array<number>(jobs).fill(0);
-  const found: Summary[] = [];
-  const total = (): Summary => [...found.flat(), ...earlier.map(({ summary }) => summary)].reduce(mergeSummaries);
+  const found: Result[] = [];
+  const total = (): Result => [...found.filter(Boolean), ...earlier.map(({ result }) => result)].reduce(merge);
   const stop = new AbortController();
   signal?.addEventListener('abort', () => stop.abort());
   let [nextLot, reported] = [0, 0];
 
   async function work(i: number): Promise<void> {
     const lots: number[] = [];
-    const control: Control<Summary> = {
+    const control: Control<Result> = {
       signal: stop.signal,
       onProgress(share, soFar) {
         shares[i] = share;
         if (soFar) found[i] = soFar;
         if (!soFar || performance.now() - reported < REPORT_MS) return;
         reported = performance.now();
-        onProgress?.(shares.reduce((a, b) => a + b) / jobs, total());
+        onProgress?.(Math.max(...shares), total());
       },
-      onClaim(summary) {
-        if (summary) settled.set(i, { lots: [...lots], summary });
+      onClaim(result) {
+        if (result) settled.set(i, { lots: [...lots], result });
         while (done.has(nextLot)) nextLot++;
         lots.push(nextLot);
         return nextLot++;
       },
     };
-    found[i] = await runInBackground('survey', { query, jobs }, control);
-    settled.set(i, { lots, summary: found[i] });
-    shares[i] = 1;
+    found[i] = (await runInBackground(name, { ...input, jobs } as never, control as never)) as Result;
+    settled.set(i, { lots, result: found[i] });
   }
 
   try {

@@ -1,21 +1,20 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../math/notation.ts';
-import { EXTREMA } from '../../search/extremes.ts';
-import type { Extremum } from '../../search/extremum.ts';
+import { EXTREMA, type Extremum } from '../../search/extremum.ts';
 import { useView } from '../../state/explorer.ts';
 import { dimensionsOf, extremes } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
 import './results.css';
 
-function Reached({ value, count, examples }: Extremum): ReactNode {
+function Reached({ value, count, examples, done }: Extremum & { done: boolean }): ReactNode {
   return (
     <>
       <p>
         <strong>{formatCount(value)}</strong>{' '}
         <span className="muted">
-          reached by {counted(count, 'semigroup')}
-          {count > examples.length && `; here are the first ${examples.length}`}
+          {done ? `reached by ${counted(count, 'semigroup')}` : <mark>best so far</mark>}
+          {done && count > examples.length && `; here are the first ${examples.length}`}
         </span>
       </p>
       <div className="row examples">
@@ -47,7 +46,7 @@ export default function ExtremesTab(): ReactNode {
           return (
             <section key={key} className="tile" aria-label={title}>
               <h3>{title}</h3>
-              {found ? <Reached {...found} /> : <p className="muted">Not yet known</p>}
+              {found ? <Reached {...found} done={answer.status === 'done'} /> : <p className="muted">Not yet known</p>}
             </section>
           );
         })}

@@ -42,7 +42,7 @@ export function TableRows({ table }: { table: Table }): ReactNode {
   const falling = sort.falling && sorted?.text === sort.column;
   const items = rows.getVirtualItems().map(({ index }) => {
     const row = (sorted ?? table).order[falling ? table.length - 1 - index : index];
-    const generators = Array.from(table.generators.subarray(row * table.e, (row + 1) * table.e));
+    const generators = Array.from(table.generators.subarray(table.starts[row], table.starts[row + 1]));
     return { index, generators, cells: table.columns.map(({ entries }) => formatEntry(entries[row])) };
   });
   const longest = Math.max(...items.map(({ generators }) => abbreviate(generators, ROOM).length), 0);

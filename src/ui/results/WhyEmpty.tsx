@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { abbreviate, formatCount } from '../../math/notation.ts';
-import { ceilings, describeBounds, describeQuery, isExact, type Query, within } from '../../query/query.ts';
+import { ceilings, describeBounds, describeQuery, type FixedQuery, isExact, within } from '../../query/query.ts';
 import { setBounds, showFirstTree } from '../../state/actions.ts';
 import { floors, nearestMatch } from '../../state/questions.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
@@ -19,7 +19,7 @@ function Remedy({ run, children }: { run: () => void; children: ReactNode }): Re
 }
 
 /** What the bounds on F and g have to do with it. */
-function ByBounds({ query }: { query: Query }): ReactNode {
+function ByBounds({ query }: { query: FixedQuery }): ReactNode {
   const { m, e, root } = query;
   const { value: least } = floors.useAnswer({ m, e, root });
   if (!least) return null;
@@ -67,7 +67,7 @@ function ByBounds({ query }: { query: Query }): ReactNode {
 }
 
 /** Where the condition is met, if a brief search of all of L(m,e) can tell. */
-function ByCondition({ query: { m, e, where } }: { query: Query }): ReactNode {
+function ByCondition({ query: { m, e, where } }: { query: FixedQuery }): ReactNode {
   const { value: found } = nearestMatch.useAnswer({ m, e, where });
   const family = describeQuery({ m, e });
   return (
@@ -92,7 +92,7 @@ function ByCondition({ query: { m, e, where } }: { query: Query }): ReactNode {
 }
 
 /** Says that a query has no result, why, and what would give one. */
-export default function WhyEmpty({ query }: { query: Query }): ReactNode {
+export default function WhyEmpty({ query }: { query: FixedQuery }): ReactNode {
   const { m, e, root, where } = query;
   const bounds = describeBounds({ ...query, where: undefined });
   const claims = [bounds && `has ${bounds}`, where && 'meets the condition'].filter(Boolean);

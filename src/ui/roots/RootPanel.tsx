@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../math/notation.ts';
-import { ceilings, describeBounds, isBounded, type Query } from '../../query/query.ts';
+import { ceilings, describeBounds, type FixedQuery, isBounded } from '../../query/query.ts';
 import { showForest } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { closeSheets } from '../../state/panels.ts';
@@ -27,7 +27,7 @@ function SearchState(): ReactNode {
 }
 
 /** What a root must be within for its tree to be listed. A condition counts only by the bounds that it gives. */
-function describeCeilings(query: Query): string {
+function describeCeilings(query: FixedQuery): string {
   const { frobenius, genus } = ceilings(query);
   if (query.where !== undefined && frobenius + genus === 0) return 'the condition';
   const finite = (ceiling: number): number | undefined => (ceiling < Infinity ? ceiling : undefined);

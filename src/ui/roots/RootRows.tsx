@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { abbreviateRuns, formatCount, formatSemigroup } from '../../math/notation.ts';
 import { packedRoot, type Semigroup, same } from '../../math/semigroup.ts';
-import { isBounded, type Query } from '../../query/query.ts';
+import { type FixedQuery, isBounded } from '../../query/query.ts';
 import { showTree } from '../../state/actions.ts';
 import { useExplorer } from '../../state/explorer.ts';
 import { closeSheets } from '../../state/panels.ts';
@@ -17,13 +17,13 @@ function formatResults(count: AtLeast | undefined): string {
   return count ? `${formatCount(count.value)}${count.exact ? '' : '+'}` : '…';
 }
 
-function describe(root: Semigroup, count: AtLeast | undefined, { where }: Query): string {
+function describe(root: Semigroup, count: AtLeast | undefined, { where }: FixedQuery): string {
   const which = where === undefined ? 'within the bounds' : 'matching';
   const results = count ? `, ${count.exact ? '' : 'at least '}${count.value} ${which}` : '';
   return `${formatSemigroup(root.generators)}, F ${root.frobenius}, g ${root.genus}${results}`;
 }
 
-export function RootRows({ query }: { query: Query }): ReactNode {
+export function RootRows({ query }: { query: FixedQuery }): ReactNode {
   const { m, e } = query;
   const list = useRootList();
   const top = useExplorer((state) => state.view?.root);

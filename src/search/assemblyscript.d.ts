@@ -1,5 +1,5 @@
 /** WebAssembly, compiled from AssemblyScript by scripts/assemblyscript.mjs and given in base 64. */
-declare module '*.as.ts?wasm' {
+declare module '*wasm' {
   const base64: string;
   export default base64;
 }

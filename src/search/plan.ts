@@ -1,0 +1,53 @@
+// Decides, from the query alone, which walk does each multiplicity. No answer depends on the choice, but what each
+// shard holds does: a change here needs a new SPLIT.
+import { apery } from '../math/apery.ts';
+import { checkDimensions } from '../math/limits.ts';
+import { COSTS } from '../math/properties.ts';
+import { boxOf, ceilings, type FixedQuery, isFixed, type Query, within } from '../query/query.ts';
+import { fitsBits } from './genus-kernel.ts';
+import type { Region } from './genus-tree.ts';
+import { prefixFloor } from './prefix-floor.ts';
+
+/** The semigroups of a query that have one multiplicity, for each that can have any. */
+export function* regionsOf(query: Query): Generator<Region, void, void> {
+  const box = boxOf(query);
+  const ceiling = ceilings(query);
+  const mostE = (m: number): number => Math.min(m, box.e.max);
+  // The floor only rises with m.
+  const isTooLarge = (m: number): boolean =>
+    m > box.m.max || !within(prefixFloor(apery([m]), m, mostE(m) - 1), ceiling);
+  const first = Math.max(box.m.min, box.e.min);
+  let end = first;
+  if (isFixed(query)) end++;
+  else {
+    for (let stride = 2 ** 17; stride >= 1 && box.e.min <= box.e.max; stride /= 2)
+      if (!isTooLarge(end + stride - 1)) end += stride;
+    if (end > first) checkDimensions(end - 1, mostE(end - 1));
+  }
+  for (let m = first; m < end; m++) {
+    const frobenius = Math.min(ceiling.frobenius, 2 * ceiling.genus - 1);
+    yield {
+      m,
+      e: { min: box.e.min, max: mostE(m) },
+      ceiling: { frobenius, genus: Math.min(ceiling.genus, frobenius) },
+    };
+  }
+}
+
+/** One for each L(m,e) of a region. */
+export function* fixedQueriesOf(query: Query, { m, e }: Region): Generator<FixedQuery, void, void> {
+  for (let each = e.min; each <= e.max; each++) yield { ...query, m, e: each };
+}
+
+/** Measured on m from 10 to 40: below this the packed trees win, and soon after it they lose by far. */
+const LEAST_E = 8;
+
+/**
+ * The genus tree counts whole cells of semigroups at once, so it serves when that is all that is asked. It cannot see
+ * a depth.
+ */
+export function takesGenusTree(query: Query, region: Region, cost: number): boolean {
+  const { m, e, ceiling } = region;
+  const possible = !query.root && query.depth === undefined && cost <= COSTS.leftGenerators && fitsBits(region);
+  return possible && ceiling.genus >= m && ceiling.frobenius > m && e.max >= Math.min(LEAST_E, m);
+}
