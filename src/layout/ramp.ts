@@ -1,13 +1,16 @@
-import { interpolateViridis } from 'd3-scale-chromatic';
 import { readColouring } from '../query/colouring.ts';
 import type { Legend } from './scene.ts';
 
-const STEPS = 24;
-
-/** Viridis reads in order without colour vision. Its ends are trimmed, as they vanish on dark and on white. */
-export const RAMP: readonly string[] = Array.from({ length: STEPS }, (_, i) =>
-  interpolateViridis(0.15 + (0.8 * i) / (STEPS - 1)),
-);
+/**
+ * Viridis reads in order without colour vision. Its ends are trimmed, as they vanish on dark and on white. The steps are
+ * written out, as d3-scale-chromatic would bring all its schemes to both the page and the worker.
+ */
+export const RAMP: readonly string[] = `
+  #463480 #423f85 #3e4989 #3a538b #365d8d #32658e #2e6e8e #2a768e #277f8e #24878e #21908d #1f988b
+  #1fa188 #23a983 #2cb17e #37b878 #46c06f #58c765 #6ccd5a #81d34d #98d83e #b0dd2f #c8e020 #dfe318`
+  .trim()
+  .split(/\s+/);
+const STEPS = RAMP.length;
 
 export function shadeOf(value: number, min: number, max: number): number {
   return max > min ? Math.round(((value - min) / (max - min)) * (STEPS - 1)) : 0;
