@@ -75,7 +75,10 @@ test('the manual’s spellings read as it says', () => {
 });
 
 test('the example links open, and the pages that are linked to exist', async ({ app, page }) => {
-  const [[tree], [table]] = found('docs/formats.md', /`(#\w+=.*?)`/g);
+  const links = found('docs/formats.md', /`(#\w+=.*?)`/g).flat();
+  const [tree, table] = ['node=6,8,13', 'F=23&depth=3&view=table'].map((part) =>
+    links.find((link) => link.includes(part)),
+  );
   await app.open(tree, 3);
   await app.open(table);
   await expect(page.getByText('5 semigroups', { exact: true })).toBeVisible();
