@@ -5,7 +5,7 @@ import { path } from '../testing/arbitrary.ts';
 import { mutated } from '../testing/mutate.ts';
 import { releases } from '../testing/reference.ts';
 import { COLOURINGS } from './colouring.ts';
-import { readLink } from './read-link.ts';
+import { readLink } from './read-any-link.ts';
 import { FIRST_VIEW, TABS, withClosed, withOpen, withRevealed, withRoot } from './view.ts';
 import { writeLink } from './write-link.ts';
 

@@ -7,7 +7,6 @@ import type { Task } from '../math/task.ts';
 import { readColouring } from './colouring.ts';
 import { readColumn } from './columns.ts';
 import { readCondition, readExpression } from './expression.ts';
-import { describeOthers, readGenerators } from './read-generators.ts';
 import { checkLength, readNatural } from './read-number.ts';
 import { DIRECTIONS } from './tree-spec.ts';
 import { FIRST_VIEW, MOST_COLUMNS, TABS, type View, withRevealed } from './view.ts';
@@ -73,7 +72,10 @@ function readPairs(hash: string, problems: string[]): { pairs: Map<string, strin
   return { pairs, by };
 }
 
-export function* readLink(hash: string): Task<LinkReading> {
+/** Reads a semigroup's text or refuses it, and adds to the notes whatever the user should be told. */
+export type SemigroupReader = (text: string, notes: string[]) => Generators;
+
+export function* readLinkWith(hash: string, readSemigroup: SemigroupReader): Task<LinkReading> {
   const problems: string[] = [];
   const notes: string[] = [];
   function attempt<Value>(what: string, read: () => Value): Value | undefined {
@@ -97,12 +99,7 @@ export function* readLink(hash: string): Task<LinkReading> {
   const natural = (key: string): number | undefined => field(key, (text) => readNatural(text, 'It'));
   const choice = <Choice extends string>(key: string, choices: readonly Choice[]): Choice | undefined =>
     field(key, (text) => readChoice(text, choices));
-  const semigroup = (text: string): Generators => {
-    const { generators, note, others } = readGenerators(text);
-    if (note) notes.push(note);
-    if (others) notes.push(describeOthers(others));
-    return generators;
-  };
+  const semigroup = (text: string): Generators => readSemigroup(text, notes);
 
   const root = field('root', semigroup);
   const node = field('node', semigroup);

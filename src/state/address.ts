@@ -16,7 +16,8 @@ function motionTo(view: View): Motion {
 async function openAddress(): Promise<void> {
   const { hash } = location;
   try {
-    const { view, problems, notes } = await runInForeground('readLink', hash);
+    const { view, problems, notes } =
+      (await runInForeground('readPlainLink', hash)) ?? (await runInForeground('readLink', hash));
     if (hash !== location.hash) return;
     const shown = view ?? useExplorer.getState().view ?? FIRST_VIEW;
     navigate(shown, motionTo(shown), 'replace');

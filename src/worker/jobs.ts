@@ -1,11 +1,11 @@
 // Everything a worker can be asked to do. Each job is a task, so it can be paused, watched and dropped.
-import { readLink } from '../query/read-link.ts';
+import { readPlainLink } from '../query/read-plain-link.ts';
 import type { Job } from './instant.ts';
 import type { laterJobs } from './later-jobs.ts';
 import { scene } from './scene-job.ts';
 
 /** What the first tree needs. The code for the rest is fetched when one of them is asked for. */
-const firstJobs = { readLink, scene };
+const firstJobs = { readPlainLink, scene };
 
 type Jobs = typeof firstJobs & typeof laterJobs;
 export type JobName = keyof Jobs;

@@ -6,6 +6,7 @@ import { minimalVectors } from '../math/minimal-vectors.ts';
 import type { Generators } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
 import type { Query } from '../query/query.ts';
+import { readLink } from '../query/read-any-link.ts';
 import { NotGenerators, readGenerators } from '../query/read-generators.ts';
 import { type First, first, type Searched } from '../search/first.ts';
 import { sharedSearch } from '../search/shared.ts';
@@ -26,6 +27,7 @@ export const laterJobs = {
       throw error;
     }
   }),
+  readLink,
   rootSummary: instant(rootSummary),
   rootPage,
   rootsWithin,
