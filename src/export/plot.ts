@@ -3,6 +3,7 @@ import { type Axis, type Band, formatValue } from '../layout/axis.ts';
 import type { Rect } from '../layout/scene.ts';
 import { formatCount } from '../math/notation.ts';
 import { compareValues, type Value } from '../query/expression.ts';
+import type { Cell } from '../search/cells.ts';
 import { type Figure, INKS, type Shape } from './figure.ts';
 import { type Text, widthOf } from './text.ts';
 
@@ -11,6 +12,14 @@ export interface Counts {
   readonly names: readonly string[];
   readonly values: readonly ArrayLike<Value>[];
   readonly counts: ArrayLike<number>;
+}
+
+export function countsOf(names: readonly string[], cells: readonly Cell[]): Counts {
+  return {
+    names,
+    values: names.map((_, k) => cells.map(({ values }) => values[k])),
+    counts: cells.map(({ count }) => count),
+  };
 }
 
 /** A bar or a cell, as something to point at. */

@@ -1,12 +1,12 @@
 // The gate for queries that come as data: from the command line, a shard file or a program.
-import { checkDimensions, checkMultiplicity, LIMITS, pastLimit } from '../math/limits.ts';
+import { LIMITS, pastLimit } from '../math/limits.ts';
 import { minimalGenerators } from '../math/minimal-generators.ts';
 import { abbreviate, quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { readCondition, readExpression } from './expression.ts';
 import { boxOf, isBounded, type Query } from './query.ts';
-import { ANY, endsOf, isIn, normalSpan, type Span, writeSpan } from './span.ts';
+import { ANY, checkSpans, isIn, normalSpan, type Span, writeSpan } from './span.ts';
 
 const NUMBERS = ['maxFrobenius', 'maxGenus', 'frobenius', 'genus', 'depth'] as const;
 
@@ -49,13 +49,6 @@ function checkSpan(value: unknown, name: string): Span {
   const end = (n: unknown): number | undefined =>
     n === undefined || n === Infinity ? undefined : checkNatural(n, name);
   return normalSpan({ min: end(min), max: end(max) }, name);
-}
-
-/** Refuses spans that hold no L(m,e). How far open ones go within the limits is for the bounds to say. */
-export function checkSpans(m: Span, e: Span): void {
-  const leastE = endsOf(e).min;
-  checkMultiplicity(endsOf(m).min);
-  checkDimensions(Math.min(Math.max(endsOf(m).min, leastE), endsOf(m).max), leastE);
 }
 
 /** A query that may be infinite, with its keys in one fixed order so that equal queries are equal as JSON. */

@@ -37,6 +37,34 @@ test('links round-trip', () => {
   );
 });
 
+test('links with ranges round-trip', () => {
+  const end = fc.integer({ min: 2, max: 40 });
+  const span = fc.oneof(
+    end,
+    end.map((min) => ({ min })),
+    fc.tuple(end, end).map(([min, more]) => ({ min, max: min + more })),
+  );
+  fc.assert(
+    fc.property(span, span, fc.nat(), (m, e, maxGenus) => {
+      const view = { m, e, maxGenus, open: [], closed: [] };
+      const possible = (e.min ?? e) <= (m.min ? (m.max ?? Infinity) : m);
+      const problems = possible ? [] : [expect.stringContaining('cannot exceed')];
+      expect(read(writeLink(view))).toEqual({ view: possible ? view : undefined, problems, notes: [] });
+    }),
+  );
+});
+
+test.each([
+  ['#m=any', { min: 2 }, { min: 2 }],
+  ['#e=..4', { min: 2 }, { min: 2, max: 4 }],
+  ['#m=7&e=any', 7, { min: 2 }],
+  ['#m=5..&e=3..3', { min: 5 }, 3],
+  ['#m=7', 7, 3],
+  ['#m=any&e=3..&node=5,6,8', 5, 3],
+])('%s gives m and e', (hash, m, e) => {
+  expect(read(hash)).toMatchObject({ view: { m, e }, problems: [] });
+});
+
 test('every link of every release opens as it did', () => {
   for (const release of releases()) {
     for (const { link, view } of JSON.parse(String(release.read('links.json')))) {
@@ -78,11 +106,14 @@ test('a link is read up to its limit', () => {
 test('fuzzing gives a view that can be written again, or a problem', () => {
   const scraps = ['&', '=', '%', '%E2', ';', ',', '0', '99999', '&trees=all', '&node=', '&__proto__=1', '<b>'];
   fc.assert(
-    fc.property(mutated([FULL, '#m=6&e=3&F=23', '#root=4,5,6,7&node=4,7,9,10'], scraps), (hash) => {
-      const { view, problems } = read(hash);
-      if (view) expect(read(writeLink(view)).problems).toEqual([]);
-      else expect(problems).not.toEqual([]);
-    }),
+    fc.property(
+      mutated([FULL, '#m=6&e=3&F=23', '#m=5..9&e=any&g=9', '#root=4,5,6,7&node=4,7,9,10'], scraps),
+      (hash) => {
+        const { view, problems } = read(hash);
+        if (view) expect(read(writeLink(view)).problems).toEqual([]);
+        else expect(problems).not.toEqual([]);
+      },
+    ),
     { numRuns: 3000 },
   );
 });

@@ -1,5 +1,4 @@
 // Reads a link key by key, so that one bad or missing part costs only itself. docs/formats.md lists the keys.
-import { checkDimensions } from '../math/limits.ts';
 import { abbreviate, quote } from '../math/notation.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import { type Generators, inSubtree } from '../math/semigroup.ts';
@@ -8,6 +7,7 @@ import { readColouring } from './colouring.ts';
 import { readColumn } from './columns.ts';
 import { readCondition, readExpression } from './expression.ts';
 import { checkLength, readNatural } from './read-number.ts';
+import { ANY, checkSpans, isIn, readSpan, type Span } from './span.ts';
 import { DIRECTIONS } from './tree-spec.ts';
 import { FIRST_VIEW, MOST_COLUMNS, TABS, type View, withRevealed } from './view.ts';
 import { LINK_VERSION } from './write-link.ts';
@@ -75,6 +75,13 @@ function readPairs(hash: string, problems: string[]): { pairs: Map<string, strin
 /** Reads a semigroup's text or refuses it, and adds to the notes whatever the user should be told. */
 export type SemigroupReader = (text: string, notes: string[]) => Generators;
 
+/** What a link leaves out: beside a range, any; otherwise the first view's value, or the nearest that is possible. */
+function completed(m: Span | undefined, e: Span | undefined): [Span, Span] {
+  if (typeof m === 'object' || typeof e === 'object') return [m ?? ANY, e ?? ANY];
+  const wholeM = m ?? Math.max(FIRST_VIEW.m, e ?? 0);
+  return [wholeM, e ?? Math.min(FIRST_VIEW.e, wholeM)];
+}
+
 export function* readLinkWith(hash: string, readSemigroup: SemigroupReader): Task<LinkReading> {
   const problems: string[] = [];
   const notes: string[] = [];
@@ -103,17 +110,16 @@ export function* readLinkWith(hash: string, readSemigroup: SemigroupReader): Tas
 
   const root = field('root', semigroup);
   const node = field('node', semigroup);
-  const [givenM, givenE] = [natural('m'), natural('e')];
+  const [givenM, givenE] = ['m', 'e'].map((key) => field(key, (text) => readSpan(text, 'It')));
   const named = root ?? node;
   const broken = pairs.has('m') ? givenM === undefined : pairs.has('root') || pairs.has('node');
   if (!named && (broken || (pairs.has('e') && givenE === undefined))) return { problems, notes };
-  const m = named?.[0] ?? givenM ?? Math.max(FIRST_VIEW.m, givenE ?? 0);
-  const e = named?.length ?? givenE ?? Math.min(FIRST_VIEW.e, m);
-  if (named && ((givenM ?? m) !== m || (givenE ?? e) !== e)) {
+  const [m, e] = named ? [named[0], named.length] : completed(givenM, givenE);
+  if (named && !(isIn(named[0], givenM ?? m) && isIn(named.length, givenE ?? e))) {
     problems.push(`The link’s m and e are not those of ${abbreviate(named)}, which is shown.`);
   }
   const possible = attempt('The link is wrong', () => {
-    checkDimensions(m, e);
+    checkSpans(m, e);
     return true;
   });
   if (!possible) return { problems, notes };

@@ -1,4 +1,5 @@
 // The m or e of a query: one number, a range, or any.
+import { checkDimensions, checkMultiplicity } from '../math/limits.ts';
 import { quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
 import { narrow, readNatural } from './read-number.ts';
@@ -28,6 +29,13 @@ export function normalSpan(span: Span, name: string): Span {
   const { min, max } = endsOf(span);
   if (min > max) throw new Refusal(`${name} cannot be at least ${min} and at most ${max}.`);
   return min === max ? min : max < Infinity ? { min, max } : { min };
+}
+
+/** Refuses spans that hold no L(m,e). How far open ones go within the limits is for the bounds to say. */
+export function checkSpans(m: Span, e: Span): void {
+  const leastE = endsOf(e).min;
+  checkMultiplicity(endsOf(m).min);
+  checkDimensions(Math.min(Math.max(endsOf(m).min, leastE), endsOf(m).max), leastE);
 }
 
 /** 7, 5..9, 5.., ..9 or any. */

@@ -1,13 +1,14 @@
 // A view is everything a link holds. These functions are the ways a user changes one.
 
 import { ancestor, type Generators, inSubtree, level, packedRoot, parent, same } from '../math/semigroup.ts';
-import { boundsOf, type FixedQuery, isBounded } from './query.ts';
+import { boundsOf, isBounded, isFixed, type Query } from './query.ts';
 import type { TreeSpec } from './tree-spec.ts';
 
 export const TABS = ['tree', 'table', 'survey', 'extremes', 'vectors'] as const;
 export type Tab = (typeof TABS)[number];
 
-export interface View extends TreeSpec {
+/** With m or e a range there is no tree, and so no root, selection or open node. */
+export interface View extends Omit<TreeSpec, 'm' | 'e'>, Pick<Query, 'm' | 'e'> {
   /** The selection. */
   readonly node?: Generators;
   readonly tab?: Tab;
@@ -21,9 +22,11 @@ export interface View extends TreeSpec {
   readonly columns?: readonly string[];
 }
 
+export type TreeView = View & TreeSpec;
+
 export const MOST_COLUMNS = 12;
 
-export const FIRST_VIEW: View = { m: 5, e: 3, root: [5, 6, 8], open: [], closed: [] };
+export const FIRST_VIEW: TreeView = { m: 5, e: 3, root: [5, 6, 8], open: [], closed: [] };
 
 /** How many ancestors come with a node that is too deep for its whole path to be drawn. */
 const NEAREST_ANCESTORS = 4;
@@ -106,19 +109,24 @@ export function withHigherTop(view: View, steps: number): View {
   return withPathTo(withOpen(higher, view.root), view.node ?? view.root);
 }
 
-/** What the table and the survey cover: a root's tree, or else all of L(m,e). */
-export function queryOf(view: View): FixedQuery {
+/** What the table and the survey cover: a root's tree, or else every L(m,e) of the view. */
+export function queryOf(view: View): Query {
   // With no bound at all, it goes down to the deepest level that is open.
   const open = Math.max(view.depth ?? 0, ...view.open.map((node) => depthOf(view, node) + 1));
-  const depth = view.maxDepth ?? (isBounded(view) || open === Infinity ? undefined : open);
+  const depth = view.maxDepth ?? (!isFixed(view) || isBounded(view) || open === Infinity ? undefined : open);
   return { m: view.m, e: view.e, root: view.root, ...boundsOf(view), depth };
 }
 
-export function surveyOf(view: View): FixedQuery {
+export function surveyOf(view: View): Query {
   return { ...queryOf(view), by: view.by };
 }
 
+/** The counts by m and e, which stand in for the tree when either is a range. */
+export function mapOf(view: View): Query {
+  return { ...queryOf(view), by: ['m', 'e'] };
+}
+
 /** Where a first example is sought: as it needs no bound, what happens to be open sets none. */
-export function firstQueryOf(view: View): FixedQuery {
+export function firstQueryOf(view: View): Query {
   return { ...queryOf(view), depth: view.maxDepth };
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../math/limits.ts';
+import { writeSpan } from './span.ts';
 import type { View } from './view.ts';
 
 export const LINK_VERSION = 1;
@@ -13,8 +14,8 @@ function escaped(expression: string): string {
 function encode(view: View): string {
   const pairs = {
     v: LINK_VERSION,
-    m: view.m,
-    e: view.e,
+    m: writeSpan(view.m),
+    e: writeSpan(view.e),
     root: view.root?.join(),
     trees: view.forest ? 'all' : undefined,
     maxF: view.maxFrobenius,

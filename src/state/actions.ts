@@ -3,7 +3,8 @@
 import { generatorsAt, isClosed, type SceneNode } from '../layout/scene.ts';
 import { Refusal } from '../math/refusal.ts';
 import { type Generators, same } from '../math/semigroup.ts';
-import type { Bounds } from '../query/query.ts';
+import { type Bounds, isFixed } from '../query/query.ts';
+import { type Span, writeSpan } from '../query/span.ts';
 import { subtreeSpec } from '../query/tree-spec.ts';
 import {
   MOST_COLUMNS,
@@ -18,9 +19,12 @@ import {
 import { currentView, navigate, useExplorer } from './explorer.ts';
 import type { Entry } from './history.ts';
 
-export function setDimensions(m: number, e: number, entry?: Entry): void {
+export function setDimensions(m: Span, e: Span, entry?: Entry): void {
   const view = currentView();
-  if (m !== view.m || e !== view.e) navigate(withTop(view, { m, e, forest: view.forest }), { kind: 'start' }, entry);
+  if (writeSpan(m) === writeSpan(view.m) && writeSpan(e) === writeSpan(view.e)) return;
+  // The table or survey of a range covers every tree, and goes on doing so when the range is narrowed.
+  const forest = view.forest || (!isFixed(view) && (view.tab === 'table' || view.tab === 'survey')) || undefined;
+  navigate(withTop(view, { m, e, forest }), { kind: 'start' }, entry);
 }
 
 export function setBounds(bounds: Bounds, entry?: Entry): void {
@@ -43,7 +47,7 @@ export function showForest(maxDepth = currentView().maxDepth): void {
 
 /** Makes a node the top of the view, with what is open below it. */
 export function makeTop(node: Generators): void {
-  const below = subtreeSpec(currentView(), node);
+  const below = subtreeSpec({ ...currentView(), m: node[0], e: node.length }, node);
   navigate({ ...below, depth: below.open.length > 0 ? below.depth : below.depth || undefined }, { kind: 'start' });
 }
 

@@ -9,9 +9,9 @@ import {
 } from '../export/formats.ts';
 import { withLink } from '../export/png.ts';
 import { indexOf } from '../layout/scene.ts';
-import type { Query } from '../query/query.ts';
+import { isFixed, type Query } from '../query/query.ts';
 import { type Direction, type Labels, subtreeSpec } from '../query/tree-spec.ts';
-import type { View } from '../query/view.ts';
+import type { TreeView, View } from '../query/view.ts';
 import type { Summary } from '../search/summary.ts';
 import type { FigureFile, FigureRequest } from '../worker/file-jobs.ts';
 import { addressOf, copyText } from './address.ts';
@@ -81,17 +81,22 @@ export function hasSubtree(view: View): boolean {
   return scene !== undefined && indexOf(scene, view.node) >= 0;
 }
 
+/** The parts of a view that no figure shows, and so that its link leaves out. */
+const UNDRAWN = { node: undefined, tab: undefined, by: undefined, first: undefined, columns: undefined };
+
 export function figureRequest(
-  view: View,
+  view: TreeView,
   { format, whole, labels, direction = view.direction }: FigureOptions,
 ): FigureRequest {
   const part = view.node && !whole && hasSubtree(view) ? subtreeSpec(view, view.node) : view;
-  const spec: View = { ...part, direction, node: undefined, tab: undefined, maxDepth: undefined, columns: undefined };
+  const spec: TreeView = { ...part, ...UNDRAWN, direction, maxDepth: undefined };
   return { spec, labels, format, link: addressOf(spec) };
 }
 
 export function exportFigure(options: FigureOptions): Promise<void> {
-  const request = figureRequest(currentView(), options);
+  const view = currentView();
+  if (!isFixed(view)) return Promise.resolve();
+  const request = figureRequest(view, options);
   const { spec, format, link } = request;
   return download(fileName('tree', { ...spec, depth: undefined }, FIGURE_FORMATS[format]), async (control) => {
     const made = await runInBackground('figure', request, control);

@@ -3,9 +3,9 @@ import { create } from 'zustand';
 import type { Scene } from '../layout/scene.ts';
 import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
-import { type FixedQuery, isBounded } from '../query/query.ts';
+import { isBounded, isFixed, type Query } from '../query/query.ts';
 import { specKey } from '../query/tree-spec.ts';
-import { FIRST_VIEW, firstQueryOf, queryOf, type View } from '../query/view.ts';
+import { FIRST_VIEW, firstQueryOf, queryOf, type TreeView, type View } from '../query/view.ts';
 import { amendAddress, type Entry, pushAddressSoon, writeAddress } from './history.ts';
 import { clearMessages, report, say } from './messages.ts';
 import { isAbort } from './workers/connection.ts';
@@ -39,7 +39,7 @@ export function useView(): View {
 }
 
 /** What the table and the survey cover, once it is settled which tree that is. */
-export function useQuery(): FixedQuery | undefined {
+export function useQuery(): Query | undefined {
   const view = useView();
   const settling = useExplorer(({ drawing }) => drawing.status !== 'ready');
   const known = view.forest || (view.root && (isBounded(view) || Number.isFinite(view.maxDepth ?? view.depth)));
@@ -69,7 +69,7 @@ function arrive(scene: Scene, motion: Motion): void {
     say({ kind: 'problem', text: `Stopped after ${level} whole levels: the next would pass ${scene.stop}.` });
 }
 
-async function draw(view: View, motion: Motion): Promise<void> {
+async function draw(view: TreeView, motion: Motion): Promise<void> {
   const node = motion.kind === 'toggle' ? motion.node : undefined;
   const mine = { key: specKey(view), controller: new AbortController() };
   work = mine;
@@ -112,6 +112,11 @@ export function cancelDrawing(): void {
 }
 
 function show(view: View, motion: Motion): void {
+  if (!isFixed(view)) {
+    dropWork();
+    useExplorer.setState({ drawing: { status: 'ready' }, shot: undefined });
+    return;
+  }
   const key = specKey(view);
   if (work?.key === key) return;
   dropWork();

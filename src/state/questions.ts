@@ -1,6 +1,6 @@
 // What the panels and tabs ask of the workers.
-import type { FixedQuery, Query } from '../query/query.ts';
-import { firstQueryOf, queryOf, surveyOf, type View } from '../query/view.ts';
+import { type FixedQuery, isFixed, type Query } from '../query/query.ts';
+import { firstQueryOf, mapOf, queryOf, surveyOf, type View } from '../query/view.ts';
 import { type Extremes, mergeExtremes } from '../search/extremum.ts';
 import { mergeSummaries, type Summary } from '../search/summary.ts';
 import type { InputOf, JobName, ResultOf } from '../worker/jobs.ts';
@@ -26,34 +26,47 @@ export const nearestMatch = job('nearestMatch');
 export const minimalVectors = job('minimalVectors');
 export const figurePreview = job('figure');
 
-/** Listing a cell changes the query, and Back should not have to count everything again. */
-let lastTally: { readonly key: string; readonly summary: Summary } | undefined;
+const MOST_RECALLED = 4;
+const recalled = new Map<string, unknown>();
 
-async function surveyOrRecall(query: Query, control: Control<Summary>): Promise<Summary> {
-  const key = JSON.stringify(query);
-  if (lastTally?.key === key) return lastTally.summary;
-  const summary = await runOnEveryCore('survey', { query }, mergeSummaries, control);
-  if (query.by) lastTally = { key, summary };
-  return summary;
+/** Choosing a cell or an example changes the query, and Back should not have to search again. */
+async function recall<Result>(name: string, query: Query, search: () => Promise<Result>): Promise<Result> {
+  const key = JSON.stringify([name, query]);
+  const result = (recalled.get(key) as Result | undefined) ?? (await search());
+  recalled.delete(key);
+  recalled.set(key, result);
+  if (recalled.size > MOST_RECALLED) recalled.delete([...recalled.keys()][0]);
+  return result;
+}
+
+function surveyOrRecall(query: Query, control: Control<Summary>): Promise<Summary> {
+  const search = (): Promise<Summary> => runOnEveryCore('survey', { query }, mergeSummaries, control);
+  return query.by || !isFixed(query) ? recall('survey', query, search) : search();
 }
 
 // These can take long, so they go on behind another tab until their query changes.
 export const table = job('table', true);
 export const survey = question(surveyOrRecall, true);
-export const first = job('first', true);
+export const map = question(surveyOrRecall, true);
+export const first = question(
+  (query: Query, control: Control<ResultOf<'first'>>) =>
+    recall('first', query, () => runInBackground('first', query, control)),
+  true,
+);
 export const extremes = question(
   (query: FixedQuery, control: Control<Extremes>) => runOnEveryCore('extremes', query, mergeExtremes, control),
   true,
 );
 
-export function dimensionsOf({ m, e }: View): FixedQuery {
-  return { m, e };
+export function dimensionsOf(view: View): FixedQuery | undefined {
+  return isFixed(view) ? { m: view.m, e: view.e } : undefined;
 }
 
 useExplorer.subscribe(({ view }) => {
   if (!view) return;
   table.keepOnly({ query: queryOf(view), columns: view.columns });
   survey.keepOnly(surveyOf(view));
+  map.keepOnly(mapOf(view));
   first.keepOnly(view.first ? firstQueryOf(view) : undefined);
   extremes.keepOnly(dimensionsOf(view));
 });

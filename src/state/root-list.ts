@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import { messageOf } from '../math/refusal.ts';
 import { packedRoot, type Semigroup } from '../math/semigroup.ts';
-import { boundsOf, type FixedQuery, isBounded } from '../query/query.ts';
+import { boundsOf, type FixedQuery, isBounded, isFixed } from '../query/query.ts';
 import { type Explorer, useExplorer } from './explorer.ts';
 import { isAbort } from './workers/connection.ts';
 import { runInBackground } from './workers/pool.ts';
@@ -146,6 +146,12 @@ async function summarise(): Promise<void> {
 
 function follow({ view }: Explorer, before?: Explorer): void {
   if (!view || view === before?.view) return;
+  if (!isFixed(view)) {
+    stopLoading();
+    summarising?.abort();
+    useRootList.setState(EMPTY, true);
+    return;
+  }
   const query = { m: view.m, e: view.e, ...boundsOf(view) };
   if (JSON.stringify(query) !== JSON.stringify(useRootList.getState().query)) {
     stopLoading();

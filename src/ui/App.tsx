@@ -1,4 +1,5 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { isFixed } from '../query/query.ts';
 import type { Tab } from '../query/view.ts';
 import { useExplorer } from '../state/explorer.ts';
 import { picturesDone } from '../state/painter.ts';
@@ -13,6 +14,7 @@ import { TreeTab } from './tree/TreeTab.tsx';
 
 const RootPanel = later(() => import('./roots/RootPanel.tsx'));
 const Inspector = later(() => import('./inspector/Inspector.tsx'));
+const MapTab = later(() => import('./results/MapTab.tsx'));
 const VIEWS: Readonly<Record<Tab, ComponentType>> = {
   tree: TreeTab,
   table: later(() => import('./results/TableTab.tsx')),
@@ -35,12 +37,13 @@ export function App(): ReactNode {
   const panels = usePanels();
   const tab = useExplorer(({ view }) => view?.tab ?? 'tree');
   const ready = useAfterFirstTree();
-  const View = VIEWS[tab];
+  const fixed = useExplorer(({ view }) => !view || isFixed(view));
+  const View = tab === 'tree' && !fixed ? MapTab : VIEWS[tab];
   return (
     <>
       <Header />
       <div className="workspace">
-        {panels.roots && (
+        {fixed && panels.roots && (
           <nav className="panel roots" aria-label="Packed roots">
             <Boundary what="list of roots">{ready && <RootPanel />}</Boundary>
           </nav>
@@ -54,7 +57,7 @@ export function App(): ReactNode {
           </div>
           <Messages />
         </main>
-        {panels.inspector && (
+        {fixed && panels.inspector && (
           <aside className="panel inspector" aria-label="Inspector">
             <Boundary what="inspector">{ready && <Inspector />}</Boundary>
           </aside>

@@ -2,10 +2,11 @@
 import { apery, measure } from '../math/apery.ts';
 import type { Generators } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
-import type { FixedQuery, Invariants, Query } from '../query/query.ts';
+import { ceilings, type FixedQuery, type Invariants, type Query } from '../query/query.ts';
 import { least } from '../search/extremes.ts';
 import { type First, first, type Searched } from '../search/first.ts';
 import { prefixFloor } from '../search/prefix-floor.ts';
+import { searchAll } from '../search/results.ts';
 import { surveyor } from '../search/survey.ts';
 
 const LEAST_STEPS = 10;
@@ -54,6 +55,22 @@ export function* countTrees({ query, tops, patient }: CountRequest, offer: Offer
     before = tally().total;
   }
   return counts;
+}
+
+/** Whether the forest within the bounds is quickly found to have at most so many nodes, matches or not. */
+export function* isSmallForest({ query, most }: { query: FixedQuery; most: number }): Task<boolean> {
+  const { m, e, depth } = query;
+  const { frobenius, genus } = ceilings(query);
+  let nodes = 0;
+  function* count(): Task<boolean> {
+    const drawn = { m, e, depth, maxFrobenius: frobenius, maxGenus: genus };
+    for (const share of searchAll(drawn, (_, times) => (nodes += times))) {
+      if (nodes > most) break;
+      yield share;
+    }
+    return nodes <= most;
+  }
+  return (yield* briefly(count(), COUNT_MS))?.value ?? false;
 }
 
 export interface Floors {

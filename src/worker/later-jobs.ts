@@ -11,7 +11,7 @@ import { NotGenerators, readGenerators } from '../query/read-generators.ts';
 import { type First, first, type Searched } from '../search/first.ts';
 import { sharedSearch } from '../search/shared.ts';
 import { table } from '../search/table.ts';
-import { countTrees, floors, nearestMatch } from './count-jobs.ts';
+import { countTrees, floors, isSmallForest, nearestMatch } from './count-jobs.ts';
 import { figure, rowsFile, surveyFile } from './file-jobs.ts';
 import { instant } from './instant.ts';
 import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
@@ -33,6 +33,7 @@ export const laterJobs = {
   rootsWithin,
   countTrees,
   floors,
+  isSmallForest,
   nearestMatch,
   portrait: instant(portrait),
   relations: instant(relations),

@@ -4,6 +4,8 @@ import { useExplorer } from '../../state/explorer.ts';
 import type { Entry } from '../../state/history.ts';
 
 const PAUSE_MS = 300;
+/** An emptied field is most often about to be filled. */
+const EMPTY_PAUSE_MS = 1200;
 
 export interface Draft<Key extends string> {
   readonly texts: Readonly<Record<Key, string>>;
@@ -13,11 +15,12 @@ export interface Draft<Key extends string> {
 
 /**
  * Number fields that apply themselves, on a pause in typing or on leaving. `apply` may refuse; the text then stays
- * as typed, and the refusal shows at the field last edited.
+ * as typed, and the refusal shows at the field last edited. Where `apply` returns the new values, a mere pause
+ * leaves the text as typed too, since "2.." may be the start of "2..9".
  */
 export function useDraft<Key extends string>(
   values: Readonly<Record<Key, string>>,
-  apply: (texts: Readonly<Record<Key, string>>, entry: Entry) => void,
+  apply: (texts: Readonly<Record<Key, string>>, entry: Entry) => Readonly<Record<Key, string>> | undefined,
 ): Draft<Key> {
   const basis = JSON.stringify(values);
   const [draft, setDraft] = useState<{ basis: string; texts: typeof values; key: Key; error?: string }>();
@@ -39,6 +42,7 @@ export function useDraft<Key extends string>(
   const entry = useRef<Entry>('push');
   const finish = (): void => {
     pending.current?.run();
+    setDraft((old) => (old?.error ? old : undefined));
     entry.current = 'push';
   };
   // A refused text is let go once the user has left the number fields and gone on to another view.
@@ -58,9 +62,9 @@ export function useDraft<Key extends string>(
       pending.current = undefined;
       try {
         const { hash } = location;
-        apply(next.texts, entry.current);
+        const applied = apply(next.texts, entry.current);
         if (location.hash !== hash) entry.current = 'replace';
-        setDraft(undefined);
+        setDraft(applied ? { ...next, basis: JSON.stringify(applied) } : undefined);
       } catch (error) {
         if (!isRefusal(error)) throw error;
         setDraft({ ...next, error: error.message });
@@ -68,7 +72,7 @@ export function useDraft<Key extends string>(
     };
     setDraft(next);
     clearTimeout(pending.current?.timer);
-    pending.current = { timer: window.setTimeout(run, PAUSE_MS), run };
+    pending.current = { timer: window.setTimeout(run, text === '' ? EMPTY_PAUSE_MS : PAUSE_MS), run };
   }
 
   return {

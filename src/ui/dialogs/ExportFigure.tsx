@@ -1,7 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { FIGURE_FORMATS } from '../../export/formats.ts';
 import { counted } from '../../math/notation.ts';
+import { isFixed } from '../../query/query.ts';
 import type { Labels } from '../../query/tree-spec.ts';
+import type { TreeView } from '../../query/view.ts';
 import { copySnippet, exportFigure, type FigureOptions, figureRequest, hasSubtree } from '../../state/downloads.ts';
 import { useView } from '../../state/explorer.ts';
 import { figurePreview } from '../../state/questions.ts';
@@ -48,8 +50,7 @@ function Preview({ file }: { file: Blob }): ReactNode {
   return file.size > 0 ? <img src={address} alt="Preview of the figure" /> : <p>Too many nodes to preview.</p>;
 }
 
-export default function ExportFigure({ onClose }: { onClose: () => void }): ReactNode {
-  const view = useView();
+function ExportTree({ view, onClose }: { view: TreeView; onClose: () => void }): ReactNode {
   const [options, setOptions] = useState<FigureOptions>({
     format: 'svg',
     whole: false,
@@ -124,4 +125,9 @@ export default function ExportFigure({ onClose }: { onClose: () => void }): Reac
       </div>
     </div>
   );
+}
+
+export default function ExportFigure({ onClose }: { onClose: () => void }): ReactNode {
+  const view = useView();
+  return isFixed(view) && <ExportTree view={view} onClose={onClose} />;
 }

@@ -23,9 +23,9 @@ export function BoundField({ symbol, label, exactKey, maxKey }: Props): ReactNod
 
   const set = (relation: string, n: number | undefined, entry?: Entry): void =>
     setBounds({ [exactKey]: relation === '=' ? n : undefined, [maxKey]: relation === '=' ? undefined : n }, entry);
-  const { bind } = useDraft({ text: String(value ?? '') }, ({ text }, entry) =>
-    set(chosen, text.trim() === '' ? undefined : readNatural(text, `The bound on ${symbol}`), entry),
-  );
+  const { bind } = useDraft({ text: String(value ?? '') }, ({ text }, entry) => {
+    set(chosen, text.trim() === '' ? undefined : readNatural(text, `The bound on ${symbol}`), entry);
+  });
   const choose = (relation: string): void => {
     if (value === undefined) setChosen(relation);
     else set(relation, value);

@@ -1,5 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { COLOURINGS } from '../../query/colouring.ts';
+import { isFixed } from '../../query/query.ts';
 import { TABS, type Tab } from '../../query/view.ts';
 import { setOptions } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
@@ -55,7 +56,8 @@ function TreeStyle(): ReactNode {
 
 export function TabBar({ tab }: { tab: Tab }): ReactNode {
   const panels = usePanels();
-  const { where } = useView();
+  const view = useView();
+  const fixed = isFixed(view);
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = TABS.indexOf(tab);
     const to = { ArrowRight: (at + 1) % TABS.length, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
@@ -65,7 +67,15 @@ export function TabBar({ tab }: { tab: Tab }): ReactNode {
   };
   return (
     <div className="tab-bar">
-      <IconButton icon="left" label="Roots" worded aria-expanded={panels.roots} onClick={() => togglePanel('roots')} />
+      {fixed && (
+        <IconButton
+          icon="left"
+          label="Roots"
+          worded
+          aria-expanded={panels.roots}
+          onClick={() => togglePanel('roots')}
+        />
+      )}
       <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
         {TABS.map((each) => (
           <button
@@ -82,15 +92,17 @@ export function TabBar({ tab }: { tab: Tab }): ReactNode {
           </button>
         ))}
       </div>
-      {where !== undefined && (tab === 'tree' || tab === 'table') && <FirstButton />}
-      {tab === 'tree' && <TreeStyle />}
-      <IconButton
-        icon="right"
-        label="Inspector"
-        worded
-        aria-expanded={panels.inspector}
-        onClick={() => togglePanel('inspector')}
-      />
+      {view.where !== undefined && (tab === 'tree' || tab === 'table') && <FirstButton />}
+      {fixed && tab === 'tree' && <TreeStyle />}
+      {fixed && (
+        <IconButton
+          icon="right"
+          label="Inspector"
+          worded
+          aria-expanded={panels.inspector}
+          onClick={() => togglePanel('inspector')}
+        />
+      )}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { barChart } from '../../export/bar-chart.ts';
 import { heatMap } from '../../export/heat-map.ts';
 import type { Counts, Target } from '../../export/plot.ts';
+import type { Size } from '../../viewport/camera.ts';
 import { Picture } from '../common/Picture.tsx';
 import { useWidth } from '../common/useWidth.ts';
 
@@ -11,11 +12,13 @@ const REDRAW_MS = 1000;
 interface Props {
   readonly counts: Counts;
   readonly running: boolean;
+  /** The size of a heat map's cells, where there is room. */
+  readonly cell?: Size;
   readonly onChoose?: (target: Target) => void;
 }
 
 /** A bar chart of counts by one expression, or a heat map of counts by two, as wide as there is room. */
-export function Chart({ counts, running, onChoose }: Props): ReactNode {
+export function Chart({ counts, running, cell, onChoose }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const width = useWidth(frame);
   const [shown, setShown] = useState(counts);
@@ -29,7 +32,10 @@ export function Chart({ counts, running, onChoose }: Props): ReactNode {
     return () => clearTimeout(timer);
   }, [counts, running]);
   const data = running ? shown : counts;
-  const plot = useMemo(() => width > 0 && (data.names.length > 1 ? heatMap : barChart)(data, width), [data, width]);
+  const plot = useMemo(
+    () => width > 0 && (data.names.length > 1 ? heatMap(data, width, cell) : barChart(data, width)),
+    [data, width, cell],
+  );
   return (
     <div ref={frame} className="chart">
       {plot && <Picture figure={plot} onChoose={onChoose} />}

@@ -5,6 +5,7 @@ import { useView } from '../../state/explorer.ts';
 import { dimensionsOf, extremes } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
+import { NeedsOne } from './NeedsOne.tsx';
 import './results.css';
 
 function Reached({ value, count, examples, done }: Extremum & { done: boolean }): ReactNode {
@@ -27,14 +28,15 @@ function Reached({ value, count, examples, done }: Extremum & { done: boolean })
 }
 
 export default function ExtremesTab(): ReactNode {
-  const view = useView();
-  const answer = extremes.useAnswer(dimensionsOf(view));
+  const query = dimensionsOf(useView());
+  const answer = extremes.useAnswer(query);
+  if (!query) return <NeedsOne>Extremes are those of one L(m,e).</NeedsOne>;
   return (
     <>
       <div className="results-head">
         <div className="scope">
           <h2>
-            Extremes of <i>L</i>({view.m},{view.e})
+            Extremes of <i>L</i>({query.m},{query.e})
           </h2>
           <span className="muted">Over every tree, whatever the bounds</span>
         </div>

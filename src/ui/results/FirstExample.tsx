@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../math/notation.ts';
-import { describeBounds, type Query } from '../../query/query.ts';
+import { describeBounds, describeQuery, type Query } from '../../query/query.ts';
 import type { First } from '../../search/first.ts';
 import { setOptions, showForest } from '../../state/actions.ts';
 import { first } from '../../state/questions.ts';
@@ -35,7 +35,7 @@ export function FirstExample({ query }: { query: Query }): ReactNode {
     <section className="tile first" aria-label="First example">
       <div className="row">
         <h3>
-          First example in {query.root ? 'this tree' : `L(${query.m},${query.e})`}
+          First example in {query.root ? 'this tree' : describeQuery({ m: query.m, e: query.e })}
           {limits && `, ${limits}`}
         </h3>
         <IconButton icon="close" label="Close first example" onClick={() => setOptions({ first: undefined })} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { boundsOf, describeBounds, type Query } from '../../query/query.ts';
+import { describeBounds, isFixed, type Query } from '../../query/query.ts';
 import { readNatural } from '../../query/read-number.ts';
+import { describeSpan } from '../../query/span.ts';
 import { setOptions, showForest } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { Field } from '../common/Field.tsx';
@@ -8,27 +9,35 @@ import { SemigroupName } from '../common/SemigroupName.tsx';
 import { useDraft } from '../common/useDraft.ts';
 import './results.css';
 
+export function ScopeTitle({ query }: { query: Query }): ReactNode {
+  const spans = isFixed(query) ? [] : [describeSpan('m', query.m), describeSpan('e', query.e)];
+  return (
+    <h2>
+      {query.root ? (
+        <>
+          The tree of <SemigroupName generators={query.root} />
+        </>
+      ) : isFixed(query) ? (
+        <>
+          All of <i>L</i>({query.m},{query.e})
+        </>
+      ) : (
+        'All numerical semigroups'
+      )}
+      {[...spans, describeBounds(query)].map((term) => term && `, ${term}`).join('')}
+    </h2>
+  );
+}
+
 /** Says which semigroups a table or a survey covers, and changes it. */
 export function Scope({ query }: { query: Query }): ReactNode {
   const { maxDepth } = useView();
-  const { bind } = useDraft({ depth: String(maxDepth ?? '') }, ({ depth }, entry) =>
-    setOptions({ maxDepth: depth.trim() === '' ? undefined : readNatural(depth, 'The depth') }, entry),
-  );
-  const bounds = describeBounds({ ...boundsOf(query), depth: query.depth });
+  const { bind } = useDraft({ depth: String(maxDepth ?? '') }, ({ depth }, entry) => {
+    setOptions({ maxDepth: depth.trim() === '' ? undefined : readNatural(depth, 'The depth') }, entry);
+  });
   return (
     <div className="scope">
-      <h2>
-        {query.root ? (
-          <>
-            The tree of <SemigroupName generators={query.root} />
-          </>
-        ) : (
-          <>
-            All of <i>L</i>({query.m},{query.e})
-          </>
-        )}
-        , {bounds}
-      </h2>
+      <ScopeTitle query={query} />
       <Field label="Depth bound" className="number" placeholder={String(query.depth ?? 'any')} {...bind('depth')}>
         <span className="muted">Depth ≤</span>
       </Field>

@@ -13,6 +13,7 @@ import { Undrawn } from '../tree/Undrawn.tsx';
 import { Chart } from './Chart.tsx';
 import { Downloads } from './Downloads.tsx';
 import { FirstExample } from './FirstExample.tsx';
+import { isInfinite, NeedsBound } from './NeedsBound.tsx';
 import { Scope } from './Scope.tsx';
 import { Tally } from './Tally.tsx';
 import { TallyFields } from './TallyFields.tsx';
@@ -42,7 +43,8 @@ function Distribution({ histogram: { values, counts }, title, symbol, status }: 
 export default function SurveyTab(): ReactNode {
   const view = useView();
   const query = useQuery() && surveyOf(view);
-  const answer = survey.useAnswer(query);
+  const infinite = query && isInfinite(query);
+  const answer = survey.useAnswer(infinite ? undefined : query);
   if (!query) return <Undrawn />;
   const { value, status } = answer;
   const done = status === 'done';
@@ -54,10 +56,11 @@ export default function SurveyTab(): ReactNode {
           <TallyFields />
           {view.where !== undefined && !view.first && <FirstButton />}
         </div>
-        <Outcome answer={answer} question={survey} label="Surveying" />
+        {!infinite && <Outcome answer={answer} question={survey} label="Surveying" />}
       </div>
       <div className="scroller report">
         {view.first && <FirstExample query={firstQueryOf(view)} />}
+        {infinite && <NeedsBound query={query} />}
         {value && (
           <>
             <Counterexamples summary={value} />

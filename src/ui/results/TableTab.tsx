@@ -7,6 +7,7 @@ import { Outcome } from '../common/Outcome.tsx';
 import { Undrawn } from '../tree/Undrawn.tsx';
 import { AddColumn } from './AddColumn.tsx';
 import { Downloads } from './Downloads.tsx';
+import { isInfinite, NeedsBound } from './NeedsBound.tsx';
 import { Scope } from './Scope.tsx';
 import { TableRows } from './TableRows.tsx';
 import WhyEmpty from './WhyEmpty.tsx';
@@ -15,8 +16,19 @@ import './columns.css';
 export default function TableTab(): ReactNode {
   const query = useQuery();
   const { columns } = useView();
-  const answer = table.useAnswer(query && { query, columns });
+  const infinite = query && isInfinite(query);
+  const answer = table.useAnswer(query && !infinite ? { query, columns } : undefined);
   if (!query) return <Undrawn />;
+  if (infinite) {
+    return (
+      <>
+        <div className="results-head">
+          <Scope query={query} />
+        </div>
+        <NeedsBound query={query} />
+      </>
+    );
+  }
   const { status, value } = answer;
   const listed = value !== undefined && value.length > 0;
   const found = counted(value?.length ?? 0, 'semigroup');

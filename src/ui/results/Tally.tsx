@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { describeBands, shortened } from '../../export/plot.ts';
+import { countsOf, describeBands, shortened } from '../../export/plot.ts';
 import { type Band, formatValue } from '../../layout/axis.ts';
 import { abbreviate, counted, formatCount, formatSemigroup } from '../../math/notation.ts';
 import type { Cell } from '../../search/cells.ts';
@@ -19,7 +19,13 @@ interface Props {
   readonly cells: readonly Cell[];
 }
 
-function CellRows({ by, cells }: Props): ReactNode {
+interface RowsProps extends Props {
+  /** What choosing a count does to the cell's semigroups. */
+  readonly verb: string;
+  readonly onChoose: (bands: readonly Band[]) => void;
+}
+
+export function CellRows({ by, cells, verb, onChoose }: RowsProps): ReactNode {
   const { scroller, rows, rowButton } = useRovingRows(cells.length, ROW_HEIGHT, ROW_HEIGHT);
   const items = rows.getVirtualItems().map(({ index }) => ({ index, ...cells[index] }));
   const longest = (text: (cell: Cell) => string): number => Math.max(0, ...items.map((cell) => text(cell).length));
@@ -63,8 +69,8 @@ function CellRows({ by, cells }: Props): ReactNode {
                   <button
                     type="button"
                     className="link"
-                    aria-label={`List ${counted(count, 'semigroup')} with ${describeBands(by, bands)}`}
-                    onClick={() => listCell(bands)}
+                    aria-label={`${verb} ${counted(count, 'semigroup')} with ${describeBands(by, bands)}`}
+                    onClick={() => onChoose(bands)}
                     {...rowButton(index)}
                   >
                     {formatCount(count)}
@@ -91,14 +97,7 @@ function CellRows({ by, cells }: Props): ReactNode {
 }
 
 export function Tally({ by, cells, running, done }: Props & { running: boolean; done: boolean }): ReactNode {
-  const counts = useMemo(
-    () => ({
-      names: by,
-      values: by.map((_, k) => cells.map(({ values }) => values[k])),
-      counts: cells.map(({ count }) => count),
-    }),
-    [by, cells],
-  );
+  const counts = useMemo(() => countsOf(by, cells), [by, cells]);
   return (
     <section className="tally">
       <h3>
@@ -106,7 +105,12 @@ export function Tally({ by, cells, running, done }: Props & { running: boolean; 
         {!done && ' so far'}. Choose one to list its semigroups.
       </h3>
       <Chart counts={counts} running={running} onChoose={({ bands }) => listCell(bands)} />
-      <CellRows by={by} cells={cells.length > MOST_ROWS ? cells.slice(0, MOST_ROWS) : cells} />
+      <CellRows
+        verb="List"
+        onChoose={listCell}
+        by={by}
+        cells={cells.length > MOST_ROWS ? cells.slice(0, MOST_ROWS) : cells}
+      />
       {cells.length > MOST_ROWS && (
         <p className="muted">The table has the first {formatCount(MOST_ROWS)} cells; a download has them all.</p>
       )}

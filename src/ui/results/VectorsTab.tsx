@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { counted, elide } from '../../math/notation.ts';
+import { isFixed } from '../../query/query.ts';
 import { useView } from '../../state/explorer.ts';
 import { minimalVectors } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import { SemigroupName } from '../common/SemigroupName.tsx';
+import { NeedsOne } from './NeedsOne.tsx';
 import { VectorSets } from './VectorSets.tsx';
 import './results.css';
 
@@ -11,6 +13,7 @@ export default function VectorsTab(): ReactNode {
   const view = useView();
   const subject = view.node ?? view.root;
   const answer = minimalVectors.useAnswer(subject);
+  if (!isFixed(view)) return <NeedsOne>The sets M(i) belong to one tree.</NeedsOne>;
   if (!subject) return <p className="empty">The sets M(i) belong to one tree. Choose a root, or select a node.</p>;
   const { value } = answer;
   const residues = value?.columns.map((n) => n % view.m);

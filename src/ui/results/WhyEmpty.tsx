@@ -1,6 +1,16 @@
 import type { ReactNode } from 'react';
 import { abbreviate, formatCount } from '../../math/notation.ts';
-import { ceilings, describeBounds, describeQuery, type FixedQuery, isExact, within } from '../../query/query.ts';
+import {
+  ceilings,
+  describeBounds,
+  describeQuery,
+  type FixedQuery,
+  isExact,
+  isFixed,
+  type Query,
+  within,
+} from '../../query/query.ts';
+import { endsOf } from '../../query/span.ts';
 import { setBounds, showFirstTree } from '../../state/actions.ts';
 import { floors, nearestMatch } from '../../state/questions.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
@@ -18,6 +28,38 @@ function Remedy({ run, children }: { run: () => void; children: ReactNode }): Re
   );
 }
 
+function Relax({ query }: { query: Query }): ReactNode {
+  const relax = (): void =>
+    setBounds({
+      frobenius: undefined,
+      genus: undefined,
+      maxFrobenius: query.frobenius ?? query.maxFrobenius,
+      maxGenus: query.genus ?? query.maxGenus,
+    });
+  return <Remedy run={relax}>Use ≤ in place of =</Remedy>;
+}
+
+/** A range has no one least F or g to search for, but its least m gives a floor, as 1, …, m − 1 are gaps. */
+function ByRange({ query }: { query: Query }): ReactNode {
+  const m = Math.max(endsOf(query.m).min, endsOf(query.e).min);
+  const given = ceilings({ ...query, where: undefined });
+  const tooLow = Math.min(given.frobenius, given.genus) < m - 1;
+  const lift = (): void =>
+    setBounds({ frobenius: undefined, genus: undefined, maxFrobenius: undefined, maxGenus: undefined });
+  if (!tooLow && query.where !== undefined) return null;
+  return (
+    <>
+      {tooLow && (
+        <p className="muted">
+          With m at least {m}, both F and g are at least {m - 1}.
+        </p>
+      )}
+      {!tooLow && isExact(query) && <Relax query={query} />}
+      <Remedy run={lift}>Remove the bounds</Remedy>
+    </>
+  );
+}
+
 /** What the bounds on F and g have to do with it. */
 function ByBounds({ query }: { query: FixedQuery }): ReactNode {
   const { m, e, root } = query;
@@ -30,13 +72,6 @@ function ByBounds({ query }: { query: FixedQuery }): ReactNode {
   const plain = tooLow.length === 0 && !topIsOut && query.where === undefined;
   // Each bound may be met alone, and yet not both at once.
   const together = plain && !isExact(query);
-  const relax = (): void =>
-    setBounds({
-      frobenius: undefined,
-      genus: undefined,
-      maxFrobenius: query.frobenius ?? query.maxFrobenius,
-      maxGenus: query.genus ?? query.maxGenus,
-    });
   return (
     <>
       {topIsOut && root && (
@@ -58,7 +93,7 @@ function ByBounds({ query }: { query: FixedQuery }): ReactNode {
           </p>
         );
       })}
-      {plain && isExact(query) && <Remedy run={relax}>Use ≤ in place of =</Remedy>}
+      {plain && isExact(query) && <Relax query={query} />}
       {top && !within(top, given) && tooLow.length === 0 && (
         <Remedy run={showFirstTree}>Show the first tree within the bounds</Remedy>
       )}
@@ -67,7 +102,7 @@ function ByBounds({ query }: { query: FixedQuery }): ReactNode {
 }
 
 /** Where the condition is met, if a brief search of all of L(m,e) can tell. */
-function ByCondition({ query: { m, e, where } }: { query: FixedQuery }): ReactNode {
+function ByCondition({ query: { m, e, where } }: { query: Query }): ReactNode {
   const { value: found } = nearestMatch.useAnswer({ m, e, where });
   const family = describeQuery({ m, e });
   return (
@@ -92,7 +127,7 @@ function ByCondition({ query: { m, e, where } }: { query: FixedQuery }): ReactNo
 }
 
 /** Says that a query has no result, why, and what would give one. */
-export default function WhyEmpty({ query }: { query: FixedQuery }): ReactNode {
+export default function WhyEmpty({ query }: { query: Query }): ReactNode {
   const { m, e, root, where } = query;
   const bounds = describeBounds({ ...query, where: undefined });
   const claims = [bounds && `has ${bounds}`, where && 'meets the condition'].filter(Boolean);
@@ -101,7 +136,7 @@ export default function WhyEmpty({ query }: { query: FixedQuery }): ReactNode {
       <p>
         No semigroup in {describeQuery({ m, e, root })} {claims.join(' and ')}.
       </p>
-      <ByBounds query={query} />
+      {isFixed(query) ? <ByBounds query={query} /> : <ByRange query={query} />}
       {where !== undefined && <ByCondition query={query} />}
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatFraction } from '../../math/arithmetic.ts';
 import { counted } from '../../math/notation.ts';
+import type { Span } from '../../query/span.ts';
 import { type Summary, type Witness, wilfRatio } from '../../search/summary.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
 
@@ -42,7 +43,7 @@ function Ratio({
   );
 }
 
-export function Wilf({ summary, e, done }: { summary: Summary; e: number; done: boolean }): ReactNode {
+export function Wilf({ summary, e, done }: { summary: Summary; e: Span; done: boolean }): ReactNode {
   const reached = (title: string, witness: Witness | undefined): ReactNode =>
     witness && (
       <Ratio
@@ -54,11 +55,24 @@ export function Wilf({ summary, e, done }: { summary: Summary; e: number; done: 
       </Ratio>
     );
   const holds = done ? 'No counterexample' : 'No counterexample so far';
+  const verdict = summary.counterexamples.length === 0 ? holds : 'Broken: see above';
   return (
     <div className="tiles">
-      <Ratio title="Wilf’s bound e/(e−1)" ratio={formatFraction(e, e - 1)} value={e / (e - 1)}>
-        <p className="muted">{summary.counterexamples.length === 0 ? holds : 'Broken: see above'}</p>
-      </Ratio>
+      {typeof e === 'number' ? (
+        <Ratio title="Wilf’s bound e/(e−1)" ratio={formatFraction(e, e - 1)} value={e / (e - 1)}>
+          <p className="muted">{verdict}</p>
+        </Ratio>
+      ) : (
+        <section className="tile">
+          <h3>Wilf’s bound, each by its own e</h3>
+          <p>
+            <strong>
+              <var>e</var>/(<var>e</var>−1)
+            </strong>
+          </p>
+          <p className="muted">{verdict}</p>
+        </section>
+      )}
       {reached('Least', summary.min)}
       {reached('Greatest', summary.max)}
     </div>

@@ -1,0 +1,105 @@
+import { type ReactNode, useMemo } from 'react';
+import { SURVEY_FORMATS } from '../../export/formats.ts';
+import { countsOf } from '../../export/plot.ts';
+import type { Band } from '../../layout/axis.ts';
+import { formatCount } from '../../math/notation.ts';
+import { boxOf, type Query } from '../../query/query.ts';
+import { firstQueryOf, mapOf } from '../../query/view.ts';
+import type { Cell } from '../../search/cells.ts';
+import type { Answer } from '../../state/asking.ts';
+import { exportSurvey } from '../../state/downloads.ts';
+import { useView } from '../../state/explorer.ts';
+import { openCell } from '../../state/open-cell.ts';
+import { map } from '../../state/questions.ts';
+import { Outcome } from '../common/Outcome.tsx';
+import { Chart } from './Chart.tsx';
+import { Downloads } from './Downloads.tsx';
+import { FirstExample } from './FirstExample.tsx';
+import { isInfinite, NeedsBound } from './NeedsBound.tsx';
+import { ScopeTitle } from './Scope.tsx';
+import { CellRows } from './Tally.tsx';
+import WhyEmpty from './WhyEmpty.tsx';
+import { Counterexamples } from './Wilf.tsx';
+import './map.css';
+
+const BY = ['m', 'e'];
+/** A map of one row or column leaves room for its table. */
+const ROOMY = { line: { width: 104, height: 56 }, grid: { width: 58, height: 29 } };
+
+/** Two empty cells at the corners that the map will reach, so that it fills in without moving. */
+function corners(query: Query): Cell[] {
+  const { m, e, frobenius, genus } = boxOf(query);
+  const last = Math.min(m.max, frobenius.max + 1, genus.max + 1);
+  // Where e is capped, m stops well short of that.
+  if (e.max < last && m.max > last) return [];
+  return [
+    [Math.max(m.min, e.min), e.min],
+    [last, Math.min(e.max, last)],
+  ].map((values) => ({ values, count: 0, witness: [] }));
+}
+
+interface Props {
+  readonly query: Query;
+  readonly cells: readonly Cell[];
+  readonly status: Answer<unknown>['status'];
+}
+
+function Cells({ query, cells, status }: Props): ReactNode {
+  const counts = useMemo(
+    () => countsOf(BY, status === 'done' ? cells : [...cells, ...corners(query)]),
+    [query, cells, status],
+  );
+  const open = (bands: readonly Band[]): void => void openCell(bands, cells);
+  const isRow = typeof query.m === 'number';
+  return (
+    <>
+      <Chart
+        counts={counts}
+        running={status === 'running'}
+        cell={isRow ? ROOMY.line : ROOMY.grid}
+        onChoose={({ bands }) => open(bands)}
+      />
+      <details open={isRow}>
+        <summary>The cells as a table, with the least semigroup of each</summary>
+        <CellRows by={BY} cells={cells} verb="Open" onChoose={open} />
+      </details>
+    </>
+  );
+}
+
+/** In place of the tree when m or e is a range: how many results each L(m,e) has. */
+export default function MapTab(): ReactNode {
+  const view = useView();
+  const query = useMemo(() => mapOf(view), [view]);
+  const infinite = isInfinite(query);
+  const answer = map.useAnswer(infinite ? undefined : query);
+  const { value, status } = answer;
+  const done = status === 'done';
+  return (
+    <div className="scroller map">
+      <div className="report">
+        <div className="scope">
+          <ScopeTitle query={query} />
+          {!infinite && <Outcome answer={answer} question={map} label="Counting" />}
+          {done && value && value.count > 0 && (
+            <Downloads formats={SURVEY_FORMATS} onChoose={(format) => exportSurvey(value, query, format)} />
+          )}
+        </div>
+        {view.first && <FirstExample query={firstQueryOf(view)} />}
+        {infinite && <NeedsBound query={query} />}
+        {value && <Counterexamples summary={value} />}
+        {value?.by && value.count > 0 && (
+          <>
+            <p className="headline">
+              <strong>{formatCount(value.count)}</strong> {value.count === 1 ? 'semigroup' : 'semigroups'}
+              {!done && <mark>partial</mark>}
+              <span className="muted">Choose a cell to open its trees.</span>
+            </p>
+            <Cells query={query} cells={value.by} status={status} />
+          </>
+        )}
+        {done && value?.count === 0 && <WhyEmpty query={query} />}
+      </div>
+    </div>
+  );
+}

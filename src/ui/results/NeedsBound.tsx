@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { boxOf, isBounded, type Query } from '../../query/query.ts';
+import { setBounds, setOptions } from '../../state/actions.ts';
+import { useView } from '../../state/explorer.ts';
+
+export function isInfinite(query: Query): boolean {
+  return !isBounded(query) && (query.depth === undefined || boxOf(query).m.max === Infinity);
+}
+
+/** A genus that some semigroups of the query are within: ⟨m, m + 1, …, m + e − 1⟩ has it, less a margin. */
+function roomyGenus(query: Query): number {
+  const box = boxOf(query);
+  const m = Math.max(box.m.min, box.e.min);
+  const steps = Math.max(1, Math.min(m, box.e.max) - 1);
+  let genus = 0;
+  for (let residue = 1; residue < m; residue++) genus += Math.ceil(residue / steps);
+  return Math.max(20, Math.max(genus, box.genus.min, Math.ceil(box.frobenius.min / 2)) + 5);
+}
+
+/** Says which bound an infinite query needs, and offers one. */
+export function NeedsBound({ query }: { query: Query }): ReactNode {
+  const { first } = useView();
+  const maxGenus = roomyGenus(query);
+  return (
+    <div className="empty">
+      <p>
+        There are infinitely many semigroups to go through. To count them, bound the genus <var>g</var> or the Frobenius
+        number <var>F</var>.
+      </p>
+      <div className="row">
+        <button type="button" className="primary" onClick={() => setBounds({ maxGenus })}>
+          Set g ≤ {maxGenus}
+        </button>
+        {query.where !== undefined && !first && (
+          <button type="button" onClick={() => setOptions({ first: true, tab: 'survey' })}>
+            Find the first example, with no bound
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { setOptions } from '../../state/actions.ts';
+
+/** In place of a tab that has nothing to say of a range. */
+export function NeedsOne({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="empty">
+      <p>
+        {children} Give <var>m</var> and <var>e</var> one number each, or choose a cell of the map.
+      </p>
+      <button type="button" onClick={() => setOptions({ tab: 'tree' })}>
+        Show the map
+      </button>
+    </div>
+  );
+}
