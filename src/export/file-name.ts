@@ -1,6 +1,6 @@
 import { elide } from '../math/notation.ts';
 import type { Query } from '../query/query.ts';
-import { writeSpan } from '../query/span.ts';
+import { type Span, writeSpan } from '../query/span.ts';
 import type { Format } from './formats.ts';
 
 const SIGNS: readonly (readonly [RegExp, string])[] = [
@@ -26,11 +26,17 @@ function wordsOf(condition: string): string[] {
   });
 }
 
+/** "m7", "m5to9", "m5up" or "anyM". */
+function spanWord(symbol: string, span: Span): string {
+  const text = writeSpan(span);
+  return text === 'any' ? `any${symbol.toUpperCase()}` : symbol + text.replace(/\.\.$/, 'up').replace('..', 'to');
+}
+
 /** "tree-5-6-8-maxF25.svg", in characters that LaTeX and every file system take. */
 export function fileName(what: string, query: Query, format: Format): string {
   const subject = query.root
     ? elide(query.root, 50).map((word) => word.replace('…', 'to'))
-    : [`m${writeSpan(query.m)}`, `e${writeSpan(query.e)}`].map((word) => word.replace('..', 'to').replace(/to$/, 'up'));
+    : [spanWord('m', query.m), spanWord('e', query.e)];
   const bounds = {
     maxF: query.maxFrobenius,
     F: query.frobenius,

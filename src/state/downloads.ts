@@ -9,15 +9,17 @@ import {
 } from '../export/formats.ts';
 import { withLink } from '../export/png.ts';
 import { indexOf } from '../layout/scene.ts';
+import { checkFinite } from '../query/check-query.ts';
 import { isFixed, type Query } from '../query/query.ts';
 import { type Direction, type Labels, subtreeSpec } from '../query/tree-spec.ts';
-import type { TreeView, View } from '../query/view.ts';
+import { mapOf, type TreeView, type View } from '../query/view.ts';
 import type { Summary } from '../search/summary.ts';
 import type { FigureFile, FigureRequest } from '../worker/file-jobs.ts';
 import { addressOf, copyText } from './address.ts';
 import { safeScale } from './canvas-limit.ts';
 import { currentView, useExplorer } from './explorer.ts';
 import { report, say, useMessages } from './messages.ts';
+import { surveyOrRecall } from './questions.ts';
 import type { Control } from './workers/connection.ts';
 import { runInBackground } from './workers/pool.ts';
 
@@ -93,9 +95,20 @@ export function figureRequest(
   return { spec, labels, format, link: addressOf(spec) };
 }
 
+function exportMap(view: View, format: FigureFormat): Promise<void> {
+  const query = mapOf(view);
+  const link = addressOf({ ...view, ...UNDRAWN });
+  return download(fileName('map', query, FIGURE_FORMATS[format]), async (control) => {
+    checkFinite(query);
+    const { by: cells = [] } = await surveyOrRecall(query, control);
+    const made = await runInBackground('mapFigure', { cells, format, link }, control);
+    return format === 'png' ? rasterise(made, link) : made.file;
+  });
+}
+
 export function exportFigure(options: FigureOptions): Promise<void> {
   const view = currentView();
-  if (!isFixed(view)) return Promise.resolve();
+  if (!isFixed(view)) return exportMap(view, options.format);
   const request = figureRequest(view, options);
   const { spec, format, link } = request;
   return download(fileName('tree', { ...spec, depth: undefined }, FIGURE_FORMATS[format]), async (control) => {

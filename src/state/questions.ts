@@ -39,7 +39,7 @@ async function recall<Result>(name: string, query: Query, search: () => Promise<
   return result;
 }
 
-function surveyOrRecall(query: Query, control: Control<Summary>): Promise<Summary> {
+export function surveyOrRecall(query: Query, control: Control<Summary>): Promise<Summary> {
   const search = (): Promise<Summary> => runOnEveryCore('survey', { query }, mergeSummaries, control);
   return query.by || !isFixed(query) ? recall('survey', query, search) : search();
 }

@@ -1,3 +1,4 @@
+import { sizeOf } from '../export/figure.ts';
 import {
   DATA_FORMATS,
   type DataFormat,
@@ -6,13 +7,20 @@ import {
   SURVEY_FORMATS,
   type SurveyFormat,
 } from '../export/formats.ts';
+import { heatMap } from '../export/heat-map.ts';
+import { countsOf } from '../export/plot.ts';
 import { type Rendering, render } from '../export/render.ts';
 import { type Listing, ROW_FORMATS, writeRows } from '../export/rows.ts';
 import { writeSurvey } from '../export/survey-file.ts';
+import { svg, withRoomForAnyFace } from '../export/svg.ts';
+import { tikz } from '../export/tikz.ts';
+import { pngScale } from '../export/too-large.ts';
 import { buildScene } from '../layout/build-scene.ts';
+import { Refusal } from '../math/refusal.ts';
 import type { Task } from '../math/task.ts';
 import type { Query } from '../query/query.ts';
 import type { Labels, TreeSpec } from '../query/tree-spec.ts';
+import type { Cell } from '../search/cells.ts';
 import type { Summary } from '../search/summary.ts';
 
 const PART_LENGTH = 1 << 20;
@@ -61,6 +69,22 @@ export function* figure({ spec, labels, format, link, previewNodes }: PreviewReq
   if (scene.count > previewNodes) return { ...rest, file: new Blob() };
   const snippet = format === 'tikz' ? [...render(scene, format, link, true).text].join('') : undefined;
   return { ...rest, snippet, file: yield* collect(render(scene, 'svg', link).text, FIGURE_FORMATS.svg.type) };
+}
+
+interface MapRequest extends Pick<FigureRequest, 'format' | 'link'> {
+  readonly cells: readonly Cell[];
+}
+
+const MAP_WIDTH = 960;
+
+/** The counts by m and e, as a heat map. */
+export function* mapFigure({ cells, format, link }: MapRequest): Task<FigureFile> {
+  if (cells.length === 0) throw new Refusal('No semigroup matches, so there is nothing to draw.');
+  const plot = heatMap(countsOf(['m', 'e'], cells), MAP_WIDTH, { width: 44, height: 30 });
+  const drawn = format === 'tikz' ? plot : withRoomForAnyFace(plot);
+  const measures = { ...sizeOf(drawn), count: cells.length };
+  const [write, { type }] = format === 'tikz' ? [tikz, FIGURE_FORMATS.tikz] : [svg, FIGURE_FORMATS.svg];
+  return { measures, scale: pngScale(measures), file: yield* collect(write(drawn, link), type) };
 }
 
 interface DataRequest {

@@ -12,7 +12,7 @@ import { type First, first, type Searched } from '../search/first.ts';
 import { sharedSearch } from '../search/shared.ts';
 import { table } from '../search/table.ts';
 import { countTrees, floors, isSmallForest, nearestMatch } from './count-jobs.ts';
-import { figure, rowsFile, surveyFile } from './file-jobs.ts';
+import { figure, mapFigure, rowsFile, surveyFile } from './file-jobs.ts';
 import { instant } from './instant.ts';
 import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
 
@@ -46,6 +46,7 @@ export const laterJobs = {
   first: (query: Query, offer: Offer<Searched | First>): Task<Searched | First> => first(query, offer),
   extremes: sharedSearch('extremes').run,
   figure,
+  mapFigure,
   rowsFile,
   surveyFile,
 };

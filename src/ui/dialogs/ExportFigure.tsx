@@ -127,7 +127,26 @@ function ExportTree({ view, onClose }: { view: TreeView; onClose: () => void }):
   );
 }
 
+function ExportMap({ onClose }: { onClose: () => void }): ReactNode {
+  const save = (format: FigureOptions['format']): void => {
+    void exportFigure({ format, labels: 'full' });
+    onClose();
+  };
+  return (
+    <>
+      <p className="muted">The map of counts by m and e. The file carries the link that reopens it.</p>
+      <div className="row">
+        {(['svg', 'png', 'tikz'] as const).map((format) => (
+          <button key={format} type="button" onClick={() => save(format)}>
+            Download {FIGURE_FORMATS[format].name}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}
+
 export default function ExportFigure({ onClose }: { onClose: () => void }): ReactNode {
   const view = useView();
-  return isFixed(view) && <ExportTree view={view} onClose={onClose} />;
+  return isFixed(view) ? <ExportTree view={view} onClose={onClose} /> : <ExportMap onClose={onClose} />;
 }

@@ -15,7 +15,8 @@ function definitions(wanted: string): Record<string, string> {
 const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   Terms: {
     '⟨5, 6, 8⟩': 'A numerical semigroup S: all sums of these generators, here 0, 5, 6, 8, 10, 11, 12 and so on.',
-    'm, e': 'The multiplicity is the least generator. The embedding dimension is the number of generators.',
+    'm, e':
+      'The multiplicity is the least generator. The embedding dimension is the number of generators. Give either as a range, such as 5..9, 5.. or ..9, or leave it empty, for a map of the counts in every L(m,e).',
     Gaps: 'The natural numbers not in S. The genus g counts them, the Frobenius number F is the largest, and the conductor is F + 1.',
     'L(m,e)': 'All semigroups with that m and e.',
     'C(m,e)':

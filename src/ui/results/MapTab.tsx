@@ -24,7 +24,7 @@ import './map.css';
 
 const BY = ['m', 'e'];
 /** A map of one row or column leaves room for its table. */
-const ROOMY = { line: { width: 104, height: 56 }, grid: { width: 58, height: 29 } };
+const ROOMY = { line: { width: 104, height: 56 }, grid: { width: 58, height: 36 } };
 
 /** Two empty cells at the corners that the map will reach, so that it fills in without moving. */
 function corners(query: Query): Cell[] {

@@ -7,14 +7,14 @@ export function isInfinite(query: Query): boolean {
   return !isBounded(query) && (query.depth === undefined || boxOf(query).m.max === Infinity);
 }
 
-/** A genus that some semigroups of the query are within: ⟨m, m + 1, …, m + e − 1⟩ has it, less a margin. */
+/** A little above the genus of ⟨m, m + 1, …, m + e − 1⟩ at the least m, so that the bound leaves something in. */
 function roomyGenus(query: Query): number {
   const box = boxOf(query);
   const m = Math.max(box.m.min, box.e.min);
   const steps = Math.max(1, Math.min(m, box.e.max) - 1);
   let genus = 0;
   for (let residue = 1; residue < m; residue++) genus += Math.ceil(residue / steps);
-  return Math.max(20, Math.max(genus, box.genus.min, Math.ceil(box.frobenius.min / 2)) + 5);
+  return Math.max(20, Math.max(genus, box.genus.min, Math.ceil(box.frobenius.min / 2)) + 3);
 }
 
 /** Says which bound an infinite query needs, and offers one. */

@@ -22,7 +22,7 @@ export function ScopeTitle({ query }: { query: Query }): ReactNode {
           All of <i>L</i>({query.m},{query.e})
         </>
       ) : (
-        'All numerical semigroups'
+        `All numerical semigroups${spans.some(Boolean) ? '' : ' but ℕ'}`
       )}
       {[...spans, describeBounds(query)].map((term) => term && `, ${term}`).join('')}
     </h2>

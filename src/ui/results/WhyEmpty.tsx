@@ -20,6 +20,11 @@ const BOUNDS = [
   { key: 'genus', maxKey: 'maxGenus', symbol: 'g' },
 ] as const;
 
+/** The heading above spells a range out. */
+function familyOf({ m, e, root }: Query): string {
+  return isFixed({ m, e }) ? describeQuery({ m, e, root }) : 'these L(m,e)';
+}
+
 function Remedy({ run, children }: { run: () => void; children: ReactNode }): ReactNode {
   return (
     <button type="button" onClick={run}>
@@ -104,7 +109,7 @@ function ByBounds({ query }: { query: FixedQuery }): ReactNode {
 /** Where the condition is met, if a brief search of all of L(m,e) can tell. */
 function ByCondition({ query: { m, e, where } }: { query: Query }): ReactNode {
   const { value: found } = nearestMatch.useAnswer({ m, e, where });
-  const family = describeQuery({ m, e });
+  const family = familyOf({ m, e });
   return (
     <>
       {found && (
@@ -128,13 +133,13 @@ function ByCondition({ query: { m, e, where } }: { query: Query }): ReactNode {
 
 /** Says that a query has no result, why, and what would give one. */
 export default function WhyEmpty({ query }: { query: Query }): ReactNode {
-  const { m, e, root, where } = query;
+  const { where } = query;
   const bounds = describeBounds({ ...query, where: undefined });
   const claims = [bounds && `has ${bounds}`, where && 'meets the condition'].filter(Boolean);
   return (
     <div className="empty">
       <p>
-        No semigroup in {describeQuery({ m, e, root })} {claims.join(' and ')}.
+        No semigroup in {familyOf(query)} {claims.join(' and ')}.
       </p>
       {isFixed(query) ? <ByBounds query={query} /> : <ByRange query={query} />}
       {where !== undefined && <ByCondition query={query} />}
