@@ -1,19 +1,34 @@
-// npm run bench [-- SECTION...]. Run it with nothing else running; docs/performance.md explains the figures.
+// npm run bench [-- OPTION... SECTION...]. Run it with nothing else running; docs/performance.md explains the figures.
 import { availableParallelism, cpus } from 'node:os';
-import { command } from './command.ts';
-import { engine } from './engine.ts';
+import { parseArgs } from 'node:util';
+import { census } from './census.ts';
 import { frames } from './frames.ts';
+import { parallel } from './parallel.ts';
 import { peer } from './peer.ts';
+import type { Programs } from './programs.ts';
+import { release } from './release.ts';
 import { responsiveness } from './responsiveness.ts';
 import { scale } from './scale.ts';
 
-const SECTIONS: Readonly<Record<string, () => unknown>> = { engine, command, peer, frames, responsiveness, scale };
+const SECTIONS: Readonly<Record<string, (programs: Programs) => unknown>> = {
+  census,
+  release,
+  parallel,
+  peer,
+  frames,
+  responsiveness,
+  scale,
+};
 
-const asked = process.argv.slice(2);
+const path = { type: 'string' } as const;
+const { values: programs, positionals: asked } = parseArgs({
+  options: { hivert: path, rgd: path, gap: path, release: path },
+  allowPositionals: true,
+});
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {
   console.error(`There is no section ${unknown}. There are: ${Object.keys(SECTIONS).join(', ')}.`);
   process.exit(2);
 }
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
-for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) await SECTIONS[name]();
+for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) await SECTIONS[name](programs);

@@ -1,0 +1,44 @@
+// Whole programs as a user runs them, start-up included.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { timed } from './measure.ts';
+
+/** Where the programs to compare with are. docs/performance.md says what each must do. */
+export interface Programs {
+  readonly hivert?: string;
+  readonly rgd?: string;
+  readonly gap?: string;
+  /** A built checkout of release 1.0. */
+  readonly release?: string;
+}
+
+export interface Run {
+  readonly ms: number;
+  readonly output: string;
+  readonly errors: string;
+}
+
+export function run(program: string, words: readonly string[], input?: string): Run {
+  const { ms, result } = timed(() => spawnSync(program, words, { encoding: 'utf8', input, maxBuffer: 2 ** 28 }));
+  assert.equal(result.status, 0, result.error?.message ?? result.stderr);
+  return { ms, output: result.stdout, errors: result.stderr };
+}
+
+const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+/** The words of `line` are parted by spaces. */
+export function command(line: string, checkout = '.'): Run & { readonly megabytes: number } {
+  const done = run(process.execPath, ['--import', PEAK, `${checkout}/dist/node/cli.js`, ...line.split(' ')]);
+  return { ...done, megabytes: Number.parseInt(done.errors, 10) / 1024 };
+}
+
+export function countOf({ output }: Run): number {
+  return JSON.parse(output).count;
+}
+
+/** Fromentin and Hivert's counts for each genus from 1 to this one. */
+export function published(genus: number): Record<string, number> {
+  const rows = readFileSync('fixtures/reference/all-by-genus.csv', 'utf8').trim().split('\n');
+  return Object.fromEntries(rows.slice(1, genus + 1).map((row) => row.split(',').map(Number)));
+}
