@@ -1,11 +1,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { startServer } from '../scripts/start-server.mjs';
 import { FROBENIUS_23, sorted, WILF_TABLE } from '../src/testing/paper.ts';
-import { SEMIGROUPS } from '../src/testing/reference.ts';
+import { SEMIGROUPS, table } from '../src/testing/reference.ts';
 import { plainSurvey, plainWalk } from '../src/testing/sieve.ts';
 import { CLI, cli, scratch, WINDOWS } from './command.ts';
 import { expect, test } from './explorer.ts';
@@ -189,5 +189,28 @@ test('every command has help', () => {
     expect(String(execFileSync(process.execPath, [CLI, command, '--help']))).toContain(
       `Usage: semigroup-explorer ${command}`,
     );
+  }
+});
+
+test('ranges of m and e, in list, survey, first and shards', () => {
+  const cells = table('by-genus.csv').filter(({ genus, m, e }) => genus === 12 && m >= 5 && m <= 9 && e <= 6);
+  const count = cells.reduce((sum, cell) => sum + cell.count, 0);
+  const query = '-m 5..9 -e ..6 --genus 12';
+  expect(json(`survey ${query} --by m --by e`).by.map(({ values, count }) => [...values, count])).toEqual(
+    cells.map(({ m, e, count }) => [m, e, count]),
+  );
+  expect(cli(`list ${query} --format jsonl`).stdout.trim().split('\n')).toHaveLength(count);
+  expect(json(`first ${query}`)).toMatchObject({ genus: 12, count });
+
+  const cwd = scratch();
+  for (const i of [1, 2, 3]) cli(`survey --genus 30 --shard ${i}/3 --output ${i}.json`, { cwd });
+  expect(JSON.parse(cli('merge *.json --json', { cwd }).stdout).count).toBe(5_646_773);
+  expect(cli('survey -e 3')).toMatchObject({ status: 2, stderr: expect.stringContaining('is infinite') });
+});
+
+test('the shards of a query that release 1.0 could ask are the ones that it wrote', () => {
+  for (const i of [1, 2, 3]) {
+    const stored = JSON.parse(readFileSync(`fixtures/release-1.0/shard-${i}.json`, 'utf8'));
+    expect(JSON.parse(cli(`survey -m 14 -e 4 --max-genus 70 --shard ${i}/3`).stdout)).toEqual(stored);
   }
 });
