@@ -11,7 +11,7 @@ import { runInBackground } from './workers/pool.ts';
 const MOST_NODES = 2000;
 
 /**
- * Goes from the map to one L(m,e): to all of it where that is small, and otherwise to its least match. A cell that
+ * Goes from the map to one L(m,e): to its least match, amid all the trees where they are small. A cell that
  * stands for a run of values leads to the map of that run.
  */
 export async function openCell(bands: readonly Band[], cells: readonly Cell[]): Promise<void> {
@@ -24,7 +24,7 @@ export async function openCell(bands: readonly Band[], cells: readonly Cell[]): 
     const small = await runInBackground('isSmallForest', { query, most: MOST_NODES });
     if (currentView() !== map) return;
     const node = cells.find(({ values }) => values[0] === m && values[1] === e)?.witness;
-    if (small || !node) navigate({ ...view, forest: true, depth: query.depth ?? Infinity }, { kind: 'fit' });
+    if (small || !node) navigate({ ...view, forest: true, node, depth: query.depth ?? Infinity }, { kind: 'fit' });
     else navigate(withRevealed(view, node), { kind: 'centre', node });
   } catch (error) {
     report(error, () => openCell(bands, cells));

@@ -74,10 +74,12 @@ interface Props {
   readonly figure: Figure & { readonly targets?: readonly Target[] };
   /** With it the targets are buttons, which together are one stop for Tab. */
   readonly onChoose?: (target: Target) => void;
+  /** Told which button is under the pointer or has the focus, if any. */
+  readonly onPoint?: (target?: Target) => void;
 }
 
 /** A figure's shapes in the page's theme. */
-export function Picture({ figure, onChoose }: Props): ReactNode {
+export function Picture({ figure, onChoose, onPoint }: Props): ReactNode {
   const { extent, title, targets = [] } = figure;
   const { width, height } = sizeOf(figure);
   const drawn = useMemo(() => Array.from(figure.shapes(), element), [figure]);
@@ -96,7 +98,13 @@ export function Picture({ figure, onChoose }: Props): ReactNode {
     onChoose && {
       role: 'button',
       tabIndex: i === active ? 0 : -1,
-      onFocus: () => setWanted(i),
+      onFocus: () => {
+        setWanted(i);
+        onPoint?.(target);
+      },
+      onBlur: () => onPoint?.(),
+      onPointerEnter: () => onPoint?.(target),
+      onPointerLeave: () => onPoint?.(),
       onClick: () => onChoose(target),
       onKeyDown,
     };

@@ -15,10 +15,11 @@ interface Props {
   /** The size of a heat map's cells, where there is room. */
   readonly cell?: Size;
   readonly onChoose?: (target: Target) => void;
+  readonly onPoint?: (target?: Target) => void;
 }
 
 /** A bar chart of counts by one expression, or a heat map of counts by two, as wide as there is room. */
-export function Chart({ counts, running, cell, onChoose }: Props): ReactNode {
+export function Chart({ counts, running, cell, ...handlers }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const width = useWidth(frame);
   const [shown, setShown] = useState(counts);
@@ -38,7 +39,7 @@ export function Chart({ counts, running, cell, onChoose }: Props): ReactNode {
   );
   return (
     <div ref={frame} className="chart">
-      {plot && <Picture figure={plot} onChoose={onChoose} />}
+      {plot && <Picture figure={plot} {...handlers} />}
     </div>
   );
 }

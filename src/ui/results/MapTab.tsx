@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { SURVEY_FORMATS } from '../../export/formats.ts';
 import { countsOf } from '../../export/plot.ts';
 import type { Band } from '../../layout/axis.ts';
@@ -6,6 +6,7 @@ import { formatCount } from '../../math/notation.ts';
 import { boxOf, type Query } from '../../query/query.ts';
 import { firstQueryOf, mapOf } from '../../query/view.ts';
 import type { Cell } from '../../search/cells.ts';
+import { setOptions } from '../../state/actions.ts';
 import type { Answer } from '../../state/asking.ts';
 import { exportSurvey } from '../../state/downloads.ts';
 import { useView } from '../../state/explorer.ts';
@@ -23,7 +24,7 @@ import { Counterexamples } from './Wilf.tsx';
 import './map.css';
 
 const BY = ['m', 'e'];
-/** A map of one row or column leaves room for its table. */
+/** A map of one row leaves room for its table. */
 const ROOMY = { line: { width: 104, height: 56 }, grid: { width: 58, height: 36 } };
 
 /** Two empty cells at the corners that the map will reach, so that it fills in without moving. */
@@ -40,20 +41,32 @@ function corners(query: Query): Cell[] {
 
 interface Props {
   readonly query: Query;
+  readonly total: number;
   readonly cells: readonly Cell[];
   readonly status: Answer<unknown>['status'];
 }
 
-function Cells({ query, cells, status }: Props): ReactNode {
+function Cells({ query, total, cells, status }: Props): ReactNode {
   const counts = useMemo(
     () => countsOf(BY, status === 'done' ? cells : [...cells, ...corners(query)]),
     [query, cells, status],
   );
-  const open = (bands: readonly Band[]): void => void openCell(bands, cells);
+  const open = (bands: readonly Band[]): void => {
+    // The cell is about to go, and must not take the focus with it.
+    document.getElementById('tab-panel')?.focus();
+    void openCell(bands, cells);
+  };
+  const [pointed, setPointed] = useState<string>();
   const isRow = typeof query.m === 'number';
   return (
     <>
+      <p className="headline">
+        <strong>{formatCount(total)}</strong> {total === 1 ? 'semigroup' : 'semigroups'}
+        {status !== 'done' && <mark>partial</mark>}
+        <span className="muted">{pointed ?? 'Choose a cell to open its trees.'}</span>
+      </p>
       <Chart
+        onPoint={(target) => setPointed(target?.label)}
         counts={counts}
         running={status === 'running'}
         cell={isRow ? ROOMY.line : ROOMY.grid}
@@ -80,6 +93,11 @@ export default function MapTab(): ReactNode {
       <div className="report">
         <div className="scope">
           <ScopeTitle query={query} />
+          {query.depth !== undefined && (
+            <button type="button" onClick={() => setOptions({ maxDepth: undefined })}>
+              Any depth
+            </button>
+          )}
           {!infinite && <Outcome answer={answer} question={map} label="Counting" />}
           {done && value && value.count > 0 && (
             <Downloads formats={SURVEY_FORMATS} onChoose={(format) => exportSurvey(value, query, format)} />
@@ -88,16 +106,7 @@ export default function MapTab(): ReactNode {
         {view.first && <FirstExample query={firstQueryOf(view)} />}
         {infinite && <NeedsBound query={query} />}
         {value && <Counterexamples summary={value} />}
-        {value?.by && value.count > 0 && (
-          <>
-            <p className="headline">
-              <strong>{formatCount(value.count)}</strong> {value.count === 1 ? 'semigroup' : 'semigroups'}
-              {!done && <mark>partial</mark>}
-              <span className="muted">Choose a cell to open its trees.</span>
-            </p>
-            <Cells query={query} cells={value.by} status={status} />
-          </>
-        )}
+        {value?.by && value.count > 0 && <Cells query={query} total={value.count} cells={value.by} status={status} />}
         {done && value?.count === 0 && <WhyEmpty query={query} />}
       </div>
     </div>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeBounds, isFixed, type Query } from '../../query/query.ts';
+import { describeBounds, isExact, isFixed, type Query } from '../../query/query.ts';
 import { readNatural } from '../../query/read-number.ts';
 import { describeSpan } from '../../query/span.ts';
 import { setOptions, showForest } from '../../state/actions.ts';
@@ -22,7 +22,7 @@ export function ScopeTitle({ query }: { query: Query }): ReactNode {
           All of <i>L</i>({query.m},{query.e})
         </>
       ) : (
-        `All numerical semigroups${spans.some(Boolean) ? '' : ' but ℕ'}`
+        `All numerical semigroups${spans.some(Boolean) || isExact(query) ? '' : ' but ℕ'}`
       )}
       {[...spans, describeBounds(query)].map((term) => term && `, ${term}`).join('')}
     </h2>
