@@ -76,12 +76,14 @@ interface MapRequest extends Pick<FigureRequest, 'format' | 'link'> {
 }
 
 const MAP_WIDTH = 960;
+const MAP_MARGIN = 8;
 
 /** The counts by m and e, as a heat map. */
 export function* mapFigure({ cells, format, link }: MapRequest): Task<FigureFile> {
   if (cells.length === 0) throw new Refusal('No semigroup matches, so there is nothing to draw.');
   const plot = heatMap(countsOf(['m', 'e'], cells), MAP_WIDTH, { width: 44, height: 30 });
-  const drawn = format === 'tikz' ? plot : withRoomForAnyFace(plot);
+  const extent = { ...plot.extent, left: -MAP_MARGIN, right: plot.extent.right + MAP_MARGIN };
+  const drawn = format === 'tikz' ? plot : withRoomForAnyFace({ ...plot, extent });
   const measures = { ...sizeOf(drawn), count: cells.length };
   const [write, { type }] = format === 'tikz' ? [tikz, FIGURE_FORMATS.tikz] : [svg, FIGURE_FORMATS.svg];
   return { measures, scale: pngScale(measures), file: yield* collect(write(drawn, link), type) };

@@ -24,7 +24,6 @@ import { Counterexamples } from './Wilf.tsx';
 import './map.css';
 
 const BY = ['m', 'e'];
-/** A map of one row leaves room for its table. */
 const ROOMY = { line: { width: 104, height: 56 }, grid: { width: 58, height: 36 } };
 
 /** Two empty cells at the corners that the map will reach, so that it fills in without moving. */
@@ -56,26 +55,31 @@ function Cells({ query, total, cells, status }: Props): ReactNode {
     document.getElementById('tab-panel')?.focus();
     void openCell(bands, cells);
   };
-  const [pointed, setPointed] = useState<string>();
-  const isRow = typeof query.m === 'number';
+  // A partial count must not outlast the mark that says so.
+  const [pointed, setPointed] = useState<{ label?: string; status: Props['status'] }>();
+  const [isRow, isColumn] = [query.m, query.e].map((span) => typeof span === 'number');
   return (
     <>
       <p className="headline">
         <strong>{formatCount(total)}</strong> {total === 1 ? 'semigroup' : 'semigroups'}
         {status !== 'done' && <mark>partial</mark>}
-        <span className="muted">{pointed ?? 'Choose a cell to open its trees.'}</span>
+        <span className="muted">
+          {(pointed?.status === status && pointed.label) || 'Choose a cell to open its trees.'}
+        </span>
       </p>
-      <Chart
-        onPoint={(target) => setPointed(target?.label)}
-        counts={counts}
-        running={status === 'running'}
-        cell={isRow ? ROOMY.line : ROOMY.grid}
-        onChoose={({ bands }) => open(bands)}
-      />
-      <details open={isRow}>
-        <summary>The cells as a table, with the least semigroup of each</summary>
-        <CellRows by={BY} cells={cells} verb="Open" onChoose={open} />
-      </details>
+      <div className={isColumn ? 'beside' : undefined}>
+        <Chart
+          onPoint={(target) => setPointed({ label: target?.label, status })}
+          counts={counts}
+          running={status === 'running'}
+          cell={isRow ? ROOMY.line : ROOMY.grid}
+          onChoose={({ bands }) => open(bands)}
+        />
+        <details open={isRow || isColumn}>
+          <summary>The cells as a table, with the least semigroup of each</summary>
+          <CellRows by={BY} cells={cells} verb="Open" onChoose={open} />
+        </details>
+      </div>
     </>
   );
 }
@@ -104,7 +108,7 @@ export default function MapTab(): ReactNode {
           )}
         </div>
         {view.first && <FirstExample query={firstQueryOf(view)} />}
-        {infinite && <NeedsBound query={query} />}
+        {infinite && !view.first && <NeedsBound query={query} />}
         {value && <Counterexamples summary={value} />}
         {value?.by && value.count > 0 && <Cells query={query} total={value.count} cells={value.by} status={status} />}
         {done && value?.count === 0 && <WhyEmpty query={query} />}

@@ -60,7 +60,7 @@ export default function SurveyTab(): ReactNode {
       </div>
       <div className="scroller report">
         {view.first && <FirstExample query={firstQueryOf(view)} />}
-        {infinite && <NeedsBound query={query} />}
+        {infinite && !view.first && <NeedsBound query={query} />}
         {value && (
           <>
             <Counterexamples summary={value} />
