@@ -1,6 +1,11 @@
 import { create } from 'zustand';
+import { isFixed } from '../query/query.ts';
+import { type Explorer, useExplorer } from './explorer.ts';
 
 export type Panel = 'roots' | 'inspector';
+
+/** A panel that is `wanted` is there only while it has something to show. One that is `open` was asked for without. */
+type Wish = 'closed' | 'wanted' | 'open';
 
 /** Below these widths a panel is a sheet over the tree, and starts closed. layout.css has the same two. */
 const SHEET: Readonly<Record<Panel, MediaQueryList>> = {
@@ -8,24 +13,42 @@ const SHEET: Readonly<Record<Panel, MediaQueryList>> = {
   inspector: matchMedia('(max-width: 1100px)'),
 };
 
-export const usePanels = create<Record<Panel, boolean>>(() => ({
-  roots: !SHEET.roots.matches,
-  inspector: !SHEET.inspector.matches,
-}));
+const usualWish = (panel: Panel): Wish => (SHEET[panel].matches ? 'closed' : 'wanted');
+const useWishes = create<Record<Panel, Wish>>(() => ({ roots: usualWish('roots'), inspector: usualWish('inspector') }));
+
+/** Settled before the tree arrives, so that the tree is framed for the room that it will keep. */
+function hasSubject({ view, drawing }: Explorer): boolean {
+  if (view) return Boolean(view.node ?? view.root) || (!view.forest && drawing.status === 'working');
+  // The page can be painted before the worker has read the link.
+  const link = new URLSearchParams(location.hash.slice(1));
+  return link.has('node') || !link.has('trees');
+}
+
+function isShown(panel: Panel, wish: Wish, explorer: Explorer): boolean {
+  if (wish === 'closed' || (explorer.view && !isFixed(explorer.view))) return false;
+  return wish === 'open' || panel === 'roots' || hasSubject(explorer);
+}
+
+export function usePanel(panel: Panel): boolean {
+  const wish = useWishes((wishes) => wishes[panel]);
+  return useExplorer((explorer) => isShown(panel, wish, explorer));
+}
 
 export function closeSheets(): void {
-  usePanels.setState(({ roots, inspector }) => ({
-    roots: roots && !SHEET.roots.matches,
-    inspector: inspector && !SHEET.inspector.matches,
-  }));
+  for (const [panel, sheet] of Object.entries(SHEET)) {
+    if (sheet.matches) useWishes.setState({ [panel]: 'closed' });
+  }
 }
 
 export function togglePanel(panel: Panel): void {
-  const open = !usePanels.getState()[panel];
-  if (open) closeSheets();
-  usePanels.setState({ [panel]: open });
+  const explorer = useExplorer.getState();
+  const shown = isShown(panel, useWishes.getState()[panel], explorer);
+  if (!shown) closeSheets();
+  // An empty panel that is put away still comes with the next selection.
+  const [on, off]: Wish[] = isShown(panel, 'wanted', explorer) ? ['wanted', 'closed'] : ['open', usualWish(panel)];
+  useWishes.setState({ [panel]: shown ? off : on });
 }
 
-for (const [panel, sheet] of Object.entries(SHEET)) {
-  sheet.addEventListener('change', ({ matches }) => usePanels.setState({ [panel]: !matches }));
+for (const panel of ['roots', 'inspector'] as const) {
+  SHEET[panel].addEventListener('change', () => useWishes.setState({ [panel]: usualWish(panel) }));
 }

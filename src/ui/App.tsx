@@ -3,7 +3,7 @@ import { isFixed } from '../query/query.ts';
 import type { Tab } from '../query/view.ts';
 import { useExplorer } from '../state/explorer.ts';
 import { picturesDone } from '../state/painter.ts';
-import { usePanels } from '../state/panels.ts';
+import { usePanel } from '../state/panels.ts';
 import { hasStarted } from '../state/start.ts';
 import { Boundary } from './common/Boundary.tsx';
 import { later } from './common/later.tsx';
@@ -34,7 +34,8 @@ function useAfterFirstTree(): boolean {
 }
 
 export function App(): ReactNode {
-  const panels = usePanels();
+  const roots = usePanel('roots');
+  const inspector = usePanel('inspector');
   const tab = useExplorer(({ view }) => view?.tab ?? 'tree');
   const ready = useAfterFirstTree();
   const fixed = useExplorer(({ view }) => !view || isFixed(view));
@@ -43,7 +44,7 @@ export function App(): ReactNode {
     <>
       <Header />
       <div className="workspace">
-        {fixed && panels.roots && (
+        {roots && (
           <nav className="panel roots" aria-label="Packed roots">
             <Boundary what="list of roots">{ready && <RootPanel />}</Boundary>
           </nav>
@@ -57,7 +58,7 @@ export function App(): ReactNode {
           </div>
           <Messages />
         </main>
-        {fixed && panels.inspector && (
+        {inspector && (
           <aside className="panel inspector" aria-label="Inspector">
             <Boundary what="inspector">{ready && <Inspector />}</Boundary>
           </aside>

@@ -4,7 +4,7 @@ import { isFixed } from '../../query/query.ts';
 import { TABS, type Tab } from '../../query/view.ts';
 import { setOptions } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
-import { togglePanel, usePanels } from '../../state/panels.ts';
+import { togglePanel, usePanel } from '../../state/panels.ts';
 import { FirstButton } from '../common/FirstButton.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 
@@ -55,7 +55,8 @@ function TreeStyle(): ReactNode {
 }
 
 export function TabBar({ tab }: { tab: Tab }): ReactNode {
-  const panels = usePanels();
+  const roots = usePanel('roots');
+  const inspector = usePanel('inspector');
   const view = useView();
   const fixed = isFixed(view);
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -68,13 +69,7 @@ export function TabBar({ tab }: { tab: Tab }): ReactNode {
   return (
     <div className="tab-bar">
       {fixed && (
-        <IconButton
-          icon="left"
-          label="Roots"
-          worded
-          aria-expanded={panels.roots}
-          onClick={() => togglePanel('roots')}
-        />
+        <IconButton icon="left" label="Roots" worded aria-expanded={roots} onClick={() => togglePanel('roots')} />
       )}
       <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
         {TABS.map((each) => (
@@ -99,7 +94,7 @@ export function TabBar({ tab }: { tab: Tab }): ReactNode {
           icon="right"
           label="Inspector"
           worded
-          aria-expanded={panels.inspector}
+          aria-expanded={inspector}
           onClick={() => togglePanel('inspector')}
         />
       )}
