@@ -2,19 +2,18 @@ import type { FigureFormat } from '../export/formats.ts';
 import { withLink } from '../export/png.ts';
 import { render } from '../export/render.ts';
 import { FONTS } from '../export/svg.ts';
-import { buildScene } from '../layout/build-scene.ts';
+import { placeFigure } from '../export/tree-figure.ts';
 import { Refusal } from '../math/refusal.ts';
 import { readColouring } from '../query/colouring.ts';
 import { isFixed, type Query } from '../query/query.ts';
-import type { Labels, TreeSpec } from '../query/tree-spec.ts';
+import type { TreeSpec } from '../query/tree-spec.ts';
 import { writeLink } from '../query/write-link.ts';
 import { queryFrom } from './options.ts';
 import { outputIsTerminal } from './output.ts';
 import { print, run, warn, write } from './terminal.ts';
 
-interface Flags extends Partial<Query>, Pick<TreeSpec, 'colour' | 'direction'> {
+interface Flags extends Partial<Query>, Pick<TreeSpec, 'colour' | 'labels' | 'direction'> {
   readonly format: FigureFormat;
-  readonly labels: Labels;
   readonly linkBase: string;
   readonly snippet?: boolean;
 }
@@ -46,10 +45,11 @@ export async function draw(flags: Flags): Promise<void> {
     open: [],
     closed: [],
     colour: colour === undefined ? colour : readColouring(colour).name,
-    direction,
+    labels: labels ?? 'full',
+    direction: direction ?? 'down',
   };
-  const scene = run(buildScene(spec, labels));
-  const link = linkBase.replace(/#.*/s, '') + writeLink(scene.spec);
+  const scene = run(placeFigure(spec));
+  const link = linkBase.replace(/#.*/s, '') + writeLink({ ...scene.spec, labels, direction });
   const { text, scale, warning } = render(scene, format, link, snippet);
   if (warning) warn(warning);
   if (format === 'png') await write(withLink(await rasterise([...text].join(''), scale), link));

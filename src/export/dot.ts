@@ -1,11 +1,12 @@
 // A scene as a graph for Graphviz, which lays it out afresh.
 
 import { keyOf } from '../layout/ramp.ts';
-import { nodeAt, type Scene, type SceneNode } from '../layout/scene.ts';
-import { dotColourOf, fillOf, INKS, textsOf } from './figure.ts';
+import { nodeAt, type Placed, type SceneNode } from '../layout/scene.ts';
+import { INKS } from './figure.ts';
 import { safeLink } from './safe-link.ts';
 import { escapeXml, plainText, type Text } from './text.ts';
 import { titleOf } from './title.ts';
+import { dotColourOf, fillOf, textsOf } from './tree-figure.ts';
 
 function markup(text: Text, line: number): string {
   const content = escapeXml(plainText(text));
@@ -16,8 +17,8 @@ function quoted(text: string): string {
   return `"${plainText([{ text: text.replace(/\s/g, ' ') }]).replace(/["\\]/g, '\\$&')}"`;
 }
 
-function attributes(scene: Scene, node: SceneNode): string {
-  if (scene.labels === 'dots') return `shape=point, width=0.1, color="${dotColourOf(node)}"`;
+function attributes(scene: Placed, node: SceneNode): string {
+  if (scene.layout.labels === 'dots') return `shape=point, width=0.1, color="${dotColourOf(node)}"`;
   const fill = fillOf(node);
   return [
     `label=<${textsOf(scene, node).map(markup).join('<br/>')}>`,
@@ -29,7 +30,7 @@ function attributes(scene: Scene, node: SceneNode): string {
     .join(', ');
 }
 
-export function* dot(scene: Scene, link: string): Generator<string, void, void> {
+export function* dot(scene: Placed, link: string): Generator<string, void, void> {
   const { legend } = scene;
   yield `// Semigroup Explorer: ${safeLink(link)}
 digraph ${quoted(titleOf(scene.spec))} {

@@ -1,15 +1,11 @@
-// A scene as plain shapes, so that SVG and TikZ draw the same figure.
-
-import { FONT_SIZE, labelHeight, labelWords, SMALL_FONT_SIZE } from '../layout/label.ts';
-import { keyOf, RAMP } from '../layout/ramp.ts';
-import { nodeAt, type Point, type Rect, type Scene, type SceneNode } from '../layout/scene.ts';
+// A picture as plain shapes, so that each format is written once.
+import type { Point, Rect } from '../layout/scene.ts';
 import type { Text } from './text.ts';
-import { titleOf } from './title.ts';
 
 export const INKS = { text: '#1c1e24', muted: '#5f6470', line: '#8a8f9a', accent: '#2447b8', wash: '#e4ebfd' } as const;
 
 export type Shape =
-  | { readonly kind: 'edge' | 'cut'; readonly from: Point; readonly to: Point }
+  | { readonly kind: 'edge' | 'cut'; readonly from: Point; readonly to: Point; readonly strong?: boolean }
   | { readonly kind: 'dot'; readonly at: Point; readonly radius: number; readonly colour: string }
   | {
       readonly kind: 'box';
@@ -25,153 +21,6 @@ export interface Figure {
   readonly title: string;
   readonly extent: Rect;
   readonly shapes: () => Generator<Shape, void, void>;
-}
-
-const MARGIN = 4;
-const STUB = 18;
-const LEGEND = { width: 144, height: 44, side: 44 };
-
-/** A colour mixed with white, to lie under text. */
-function tint(colour: string, share: number): string {
-  return colour.replace(/[0-9a-f]{2}/g, (hex) =>
-    Math.round(255 - share * (255 - Number.parseInt(hex, 16))).toString(16),
-  );
-}
-
-export function fillOf(node: SceneNode): string | undefined {
-  if (node.shade !== undefined) return tint(RAMP[node.shade], node.dimmed ? 0.1 : 0.3);
-  return node.match ? INKS.wash : undefined;
-}
-
-function inkOf(node: SceneNode): string {
-  return node.dimmed ? INKS.muted : INKS.text;
-}
-
-export function dotColourOf(node: SceneNode): string {
-  if (node.shade !== undefined && !node.dimmed) return RAMP[node.shade];
-  return node.match ? INKS.accent : inkOf(node);
-}
-
-function nameOf(node: SceneNode): Text {
-  const words = labelWords(node.generators);
-  if (node.packed) return [{ text: `⟨${words.join(', ')}⟩`, math: true }];
-  return [
-    { text: `⟨${words.slice(0, -1).join(', ')}, `, math: true },
-    { text: words[words.length - 1], math: true, strong: true },
-    { text: '⟩', math: true },
-  ];
-}
-
-function captionOf(node: SceneNode): Text {
-  return [
-    { text: `F = ${node.frobenius}`, math: true },
-    { text: ', ' },
-    { text: `g = ${node.genus}`, math: true },
-    ...(node.extra ? [{ text: `, ${node.extra}` }] : []),
-  ];
-}
-
-/** The lines of a node's label. */
-export function textsOf(scene: Scene, node: SceneNode): Text[] {
-  if (scene.labels === 'dots') return [];
-  if (scene.labels === 'F') return [[{ text: String(node.frobenius) }]];
-  if (scene.labels === 'g') return [[{ text: String(node.genus) }]];
-  return scene.labels === 'full' ? [nameOf(node), captionOf(node)] : [nameOf(node)];
-}
-
-/** A point `ahead` of a label's far side (or, if negative, behind its near side) and `aside` from its middle. */
-function beside(scene: Scene, node: SceneNode, ahead: number, aside = 0): Point {
-  const down = scene.direction === 'down';
-  const reach = Math.sign(ahead) * ((down ? labelHeight(scene.labels) : node.width) / 2) + ahead;
-  return down ? { x: node.x + aside, y: node.y + reach } : { x: node.x + reach, y: node.y + aside };
-}
-
-/** Three dots lead on to closed children, and a dashed stub to children past a bound. */
-function* marksOf(scene: Scene, node: SceneNode): Generator<Shape, void, void> {
-  if (node.childrenWithin > 0 && !node.open) {
-    for (const ahead of [5, 10, 15])
-      yield { kind: 'dot', at: beside(scene, node, ahead), radius: 1.1, colour: INKS.muted };
-  }
-  if (node.childrenCut > 0) {
-    const aside = node.childrenWithin > 0 ? Math.min(14, node.width / 2 + 4) : 0;
-    const ahead = scene.labels === 'dots' ? 12 : STUB;
-    yield { kind: 'cut', from: beside(scene, node, 1), to: beside(scene, node, ahead - aside / 8, aside) };
-  }
-}
-
-function* shapesOf(scene: Scene, node: SceneNode): Generator<Shape, void, void> {
-  const parent = scene.parents[node.index];
-  if (parent >= 0) yield { kind: 'edge', from: beside(scene, nodeAt(scene, parent), 1), to: beside(scene, node, -1) };
-  yield* marksOf(scene, node);
-  if (scene.labels === 'dots') {
-    yield { kind: 'dot', at: node, radius: node.dimmed ? 2.5 : 4, colour: dotColourOf(node) };
-    return;
-  }
-  const half = labelHeight(scene.labels) / 2;
-  const fill = fillOf(node);
-  if (fill) {
-    const rect = {
-      left: node.x - node.width / 2,
-      right: node.x + node.width / 2,
-      top: node.y - half,
-      bottom: node.y + half,
-    };
-    yield { kind: 'box', rect, fill, stroke: node.match ? INKS.accent : undefined };
-  }
-  const [name, caption] = textsOf(scene, node);
-  yield { kind: 'text', at: { x: node.x, y: node.y - half + 18.5 }, size: FONT_SIZE, colour: inkOf(node), text: name };
-  if (caption)
-    yield { kind: 'text', at: { x: node.x, y: node.y + 15 }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: caption };
-}
-
-function* legendOf({ legend }: Scene, extent: Rect): Generator<Shape, void, void> {
-  if (!legend) return;
-  const left = (extent.left + extent.right - LEGEND.width) / 2;
-  const top = extent.bottom - MARGIN - 10;
-  const { title, ramped, ends } = keyOf(legend);
-  const fills = ramped ? RAMP : ends.map(({ colour }) => colour);
-  const step = LEGEND.width / fills.length;
-  // The steps of a ramp overlap, so that no seam shows. A class's two colours stand apart.
-  const width = ramped ? 1.1 * step : step - 4;
-  for (const [i, fill] of fills.entries()) {
-    const from = left + i * step + (ramped ? 0 : 2);
-    yield { kind: 'box', rect: { left: from, right: from + width, top, bottom: top + 8 }, fill };
-  }
-  const texts = [
-    [title, left + LEGEND.width / 2, top - 6],
-    [ends[0].text, left - LEGEND.side / 2, top + 8],
-    [ends[1].text, left + LEGEND.width + LEGEND.side / 2, top + 8],
-  ] as const;
-  for (const [text, x, y] of texts)
-    yield { kind: 'text', at: { x, y }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: [{ text }] };
-}
-
-function extentOf(scene: Scene): Rect {
-  let { left, top, right, bottom } = scene.extent;
-  for (let i = 0; i < scene.count; i++) {
-    if (scene.childrenCut[i] === 0 && (scene.childrenWithin[i] === 0 || scene.firstChildren[i] >= 0)) continue;
-    for (const mark of marksOf(scene, nodeAt(scene, i))) {
-      const tip = 'to' in mark ? mark.to : 'at' in mark ? mark.at : undefined;
-      if (tip) [right, bottom] = [Math.max(right, tip.x), Math.max(bottom, tip.y)];
-    }
-  }
-  if (scene.legend) {
-    const missing = Math.max(0, LEGEND.width + 2 * LEGEND.side - (right - left));
-    [left, right, bottom] = [left - missing / 2, right + missing / 2, bottom + LEGEND.height];
-  }
-  return { left: left - MARGIN, top: top - MARGIN, right: right + MARGIN, bottom: bottom + MARGIN };
-}
-
-export function figureOf(scene: Scene): Figure {
-  const extent = extentOf(scene);
-  return {
-    title: titleOf(scene.spec),
-    extent,
-    *shapes() {
-      for (let i = 0; i < scene.count; i++) yield* shapesOf(scene, nodeAt(scene, i));
-      yield* legendOf(scene, extent);
-    },
-  };
 }
 
 export function round(n: number): number {

@@ -1,14 +1,17 @@
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { buildScene } from '../layout/build-scene.ts';
 import { finish } from '../math/task.ts';
 import { FIGURE_1_EDGES } from '../testing/paper.ts';
 import { withLink } from './png.ts';
 import { render } from './render.ts';
 import { svg } from './svg.ts';
 import { tikzSnippet } from './tikz.ts';
+import { placeFigure } from './tree-figure.ts';
 
-const scene = (root, depth) => finish(buildScene({ m: root[0], e: root.length, root, depth, open: [], closed: [] }));
+const scene = (root, depth) =>
+  finish(
+    placeFigure({ m: root[0], e: root.length, root, depth, open: [], closed: [], labels: 'full', direction: 'down' }),
+  );
 const figure = scene([5, 6, 8], 7);
 const text = (format, link = 'https://example.org/#m=5&e=3') => [...render(figure, format, link).text].join('');
 

@@ -1,11 +1,12 @@
-import type { Scene } from '../layout/scene.ts';
+import type { Placed } from '../layout/scene.ts';
 import { Refusal } from '../math/refusal.ts';
 import { dot } from './dot.ts';
-import { figureOf, sizeOf } from './figure.ts';
+import { sizeOf } from './figure.ts';
 import type { FigureFormat } from './formats.ts';
 import { svg, withRoomForAnyFace } from './svg.ts';
 import { tikz, tikzSnippet } from './tikz.ts';
 import { type Measures, pngScale, sizeWarning } from './too-large.ts';
+import { figureOf } from './tree-figure.ts';
 
 export interface Rendering {
   /** The file, piece by piece. For a PNG it is the SVG to rasterise, at `scale`. */
@@ -16,9 +17,7 @@ export interface Rendering {
 }
 
 /** `link` is the address that reopens the scene. A `snippet` is TikZ with nothing around the picture. */
-export function render(scene: Scene, format: FigureFormat, link: string, snippet = false): Rendering {
-  if (scene.stop) throw new Refusal(`This figure would pass ${scene.stop}.`);
-  if (scene.count === 0) throw new Refusal('No semigroup lies within the bounds, so there is nothing to draw.');
+export function render(scene: Placed, format: FigureFormat, link: string, snippet = false): Rendering {
   const figure = format === 'svg' || format === 'png' ? withRoomForAnyFace(figureOf(scene)) : figureOf(scene);
   const measures = { ...sizeOf(figure), count: scene.count };
   const warning = sizeWarning(measures, format);

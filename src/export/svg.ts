@@ -43,8 +43,9 @@ function element(shape: Shape, x: (n: number) => number, y: (n: number) => numbe
     case 'edge':
     case 'cut': {
       const dashes = shape.kind === 'cut' ? ' stroke-dasharray="2.5 2.5"' : '';
+      const stroke = shape.strong ? `stroke="${INKS.accent}" stroke-width="2"` : `stroke="${INKS.line}"`;
       const { from, to } = shape;
-      return `<path d="M${x(from.x)} ${y(from.y)}L${x(to.x)} ${y(to.y)}" stroke="${INKS.line}"${dashes}/>`;
+      return `<path d="M${x(from.x)} ${y(from.y)}L${x(to.x)} ${y(to.y)}" ${stroke}${dashes}/>`;
     }
     case 'dot':
       return `<circle cx="${x(shape.at.x)}" cy="${y(shape.at.y)}" r="${shape.radius}" fill="${shape.colour}"/>`;

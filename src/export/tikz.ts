@@ -45,7 +45,7 @@ function command(shape: Shape, at: (point: Point) => string): string {
   switch (shape.kind) {
     case 'edge':
     case 'cut':
-      return `\\draw[${shape.kind}] ${at(shape.from)} -- ${at(shape.to)};`;
+      return `\\draw[${shape.kind}${shape.strong ? ', draw=treeaccent, very thick' : ''}] ${at(shape.from)} -- ${at(shape.to)};`;
     case 'dot':
       return `\\fill[fill=${colour(shape.colour)}] ${at(shape.at)} circle[radius=${scaled(shape.radius)}pt];`;
     case 'box': {

@@ -4,8 +4,6 @@ import { finish } from '../math/task.ts';
 import { query, semigroup } from '../testing/arbitrary.ts';
 import { sorted } from '../testing/paper.ts';
 import { plainChildren, plainRoots, plainWalk, sieve } from '../testing/sieve.ts';
-import { nodeRect } from '../viewport/framing.ts';
-import { indicesOf, runsIn } from '../viewport/visible.ts';
 import { buildScene } from './build-scene.ts';
 import { nodeAt } from './scene.ts';
 
@@ -16,8 +14,8 @@ test('a scene shows the results, and knows how many children each has, whatever 
   const cache = {};
   fc.assert(
     fc.property(query(7), (asked) => {
-      finish(buildScene({ ...specOf(asked), maxGenus: 12, depth: 2 }, 'full', cache));
-      const nodes = nodesOf(finish(buildScene(specOf(asked), 'full', cache)));
+      finish(buildScene({ ...specOf(asked), maxGenus: 12, depth: 2 }, cache));
+      const nodes = nodesOf(finish(buildScene(specOf(asked), cache)));
       const results = nodes.filter(({ dimmed }) => !dimmed).map(({ generators }) => generators);
       expect(sorted(results)).toEqual(sorted(plainWalk(asked).map(({ generators }) => generators)));
       for (const node of nodes)
@@ -58,13 +56,13 @@ test('through any run of changes, some given up halfway, a scene is what its spe
         let nodes = [];
         for (const [kind, n] of [['depth', 1], ...changes]) {
           const node = nodes.at(-1 - (n % nodes.length))?.generators;
-          if (kind === 'drop') buildScene({ ...spec, depth: 9, colour: 'type', where: 't = 2' }, 'full', cache).next();
+          if (kind === 'drop') buildScene({ ...spec, depth: 9, colour: 'type', where: 't = 2' }, cache).next();
           else if (kind === 'depth') spec = { ...spec, depth: n % 4 };
           else if (kind === 'bound') spec = { ...spec, maxGenus: n % 4 ? sieve(top).genus - 1 + (n % 9) : undefined };
           else if (kind === 'colour') spec = { ...spec, colour: [undefined, 'wilf', 'type'][n % 3] };
           else if (kind === 'where') spec = { ...spec, where: [undefined, 'symmetric', 'F mod 2 = 0'][n % 3] };
           else if (node) spec = { ...spec, [kind]: [...spec[kind], node] };
-          const scene = finish(buildScene(spec, 'full', cache));
+          const scene = finish(buildScene(spec, cache));
           nodes = nodesOf(scene);
           expect(nodes.map(({ generators, childrenWithin }) => [generators, childrenWithin])).toEqual(
             plainDrawing(spec),
@@ -78,24 +76,6 @@ test('through any run of changes, some given up halfway, a scene is what its spe
         }
       },
     ),
-  );
-});
-
-test('labels never overlap, and a viewport finds exactly the nodes in it', () => {
-  fc.assert(
-    fc.property(query(7), fc.constantFrom('down', 'right'), (asked, direction) => {
-      const scene = finish(buildScene({ ...specOf(asked), direction }));
-      const nodes = nodesOf(scene);
-      const boxes = nodes.map(({ index }) => nodeRect(scene, index));
-      const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-      expect(boxes.some((a) => boxes.some((b) => meet(a, b)))).toBe(false);
-      if (boxes.length > 0) {
-        for (const [side, most] of Object.entries({ left: Math.min, top: Math.min, right: Math.max, bottom: Math.max }))
-          expect(scene.extent[side]).toBeCloseTo(most(...boxes.map((box) => box[side])));
-      }
-      const inside = nodes.filter(({ x, y }) => x >= -100 && x <= 300 && y >= 50 && y <= 250).map(({ index }) => index);
-      expect(indicesOf(runsIn(scene, { left: -100, right: 300, top: 50, bottom: 250 }))).toEqual(inside);
-    }),
   );
 });
 

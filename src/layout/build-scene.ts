@@ -3,14 +3,16 @@ import { Refusal } from '../math/refusal.ts';
 import { type Generators, level } from '../math/semigroup.ts';
 import { type Task, take } from '../math/task.ts';
 import { boundsOf, isBounded } from '../query/query.ts';
-import type { Labels, TreeSpec } from '../query/tree-spec.ts';
+import type { TreeSpec } from '../query/tree-spec.ts';
 import { countRoots } from '../search/root-rank.ts';
 import { roots } from '../search/roots.ts';
 import { evaluate } from './evaluate.ts';
 import { flatten } from './flatten.ts';
 import { describeNodeLimit, type Growth, grow, nodeLimit } from './grow.ts';
 import { NodeTable } from './node-table.ts';
+import type { Style } from './place.ts';
 import type { Scene } from './scene.ts';
+import { measuredStyle } from './styles.ts';
 
 /** Two tables take turns: one holds the last drawing, and the next is grown from it in the other. */
 export interface SceneCache {
@@ -19,7 +21,7 @@ export interface SceneCache {
   last?: Growth;
   spare?: NodeTable;
   /** What the verdicts, values and widths in `last` were found for. */
-  style?: Pick<TreeSpec, 'where' | 'colour'> & { readonly labels: Labels };
+  style?: Pick<TreeSpec, 'where' | 'colour' | 'labels'>;
 }
 
 /** With no depth given: all of a bounded tree if it is this small, or else as many whole levels as stay readable. */
@@ -64,19 +66,20 @@ function topsKey(spec: TreeSpec): string {
   return JSON.stringify(spec.root ?? [spec.m, spec.e, spec.forest, boundsOf(spec)]);
 }
 
-export function* buildScene(asked: TreeSpec, labels: Labels = 'full', cache: SceneCache = {}): Task<Scene> {
+/** Among its layouts is one in the style `kept`, unless the spec rules that out. */
+export function* buildScene(asked: TreeSpec, cache: SceneCache = {}, kept?: Style): Task<Scene> {
   if (cache.key !== topsKey(asked)) cache.last = cache.spare = undefined;
   const earlier = cache.last ?? (yield* findTops(asked));
   const table = cache.spare ?? new NodeTable(asked.e);
   Object.assign(cache, { key: topsKey(asked), last: earlier });
   const depth = asked.depth ?? (yield* chooseDepth(table, earlier, asked));
   const growth = yield* grow(table, earlier, { spec: asked, depth, limit: nodeLimit(asked.e) });
-  const style = { where: asked.where, colour: asked.colour, labels };
+  const style = { where: asked.where, colour: asked.colour, labels: measuredStyle(asked) };
   if (style.where !== cache.style?.where) table.verdicts.fill(0);
   if (style.colour !== cache.style?.colour) table.values.fill(Number.NaN);
-  if (style.colour !== cache.style?.colour || labels !== cache.style?.labels) table.widths.fill(0);
+  if (style.colour !== cache.style?.colour || style.labels !== cache.style?.labels) table.widths.fill(0);
   yield* evaluate(table, asked);
-  if (earlier.table.count === 0) return flatten(growth, asked, labels);
+  if (earlier.table.count === 0) return flatten(growth, asked);
 
   const root = asked.forest ? undefined : earlier.table.generatorsAt(0);
   const height = Math.max(0, growth.levelStarts.length - 2);
@@ -89,5 +92,5 @@ export function* buildScene(asked: TreeSpec, labels: Labels = 'full', cache: Sce
   };
   // A top beyond the bounds leaves nothing to copy from next time.
   if (table.count > 0) Object.assign(cache, { key: topsKey(spec), last: growth, spare: earlier.table, style });
-  return flatten(growth, spec, labels);
+  return flatten(growth, spec, kept);
 }

@@ -2,13 +2,13 @@
 import { type Colouring, readColouring } from '../query/colouring.ts';
 import { onlyBounds } from '../query/expression.ts';
 import { isBounded, isExact, matches } from '../query/query.ts';
-import type { Labels, TreeSpec } from '../query/tree-spec.ts';
+import type { TreeSpec } from '../query/tree-spec.ts';
 import type { Growth } from './grow.ts';
-import { labelHeight, labelWidth } from './label.ts';
 import { FAILS, type NodeTable } from './node-table.ts';
-import { layout } from './place.ts';
+import type { Style } from './place.ts';
 import { shadeOf } from './ramp.ts';
-import { DIMMED, INFINITE, type Legend, MATCH, OPEN, type Scene } from './scene.ts';
+import { CLOSED, DIMMED, INFINITE, indexOf, type Legend, MATCH, OPEN, type Scene } from './scene.ts';
+import { layoutsOf } from './styles.ts';
 
 function colourNodes({ values, count }: NodeTable, { name, kind }: Colouring): { shades: Uint8Array; legend: Legend } {
   const shades = new Uint8Array(count);
@@ -22,23 +22,11 @@ function colourNodes({ values, count }: NodeTable, { name, kind }: Colouring): {
   return { shades, legend: { colour: name, min, max } };
 }
 
-function measureLabels(table: NodeTable, labels: Labels, colouring: Colouring | undefined): Uint16Array {
-  const widths = table.widths.subarray(0, table.count);
-  for (let i = widths.indexOf(0); i >= 0; i = widths.indexOf(0, i + 1)) {
-    const node = {
-      generators: table.generatorsAt(i),
-      frobenius: table.frobenius[i],
-      genus: table.genus[i],
-      extra: colouring?.caption?.(table.values[i]),
-    };
-    widths[i] = labelWidth(node, labels);
-  }
-  return widths.slice();
-}
-
-function flagsOf({ count, infinite, firstChildren }: NodeTable): Uint8Array {
+function flagsOf({ count, infinite, firstChildren, childrenWithin }: NodeTable): Uint8Array {
   const flags = new Uint8Array(count);
-  for (let i = 0; i < count; i++) flags[i] = infinite[i] * INFINITE + (firstChildren[i] < 0 ? 0 : OPEN);
+  for (let i = 0; i < count; i++) {
+    flags[i] = infinite[i] * INFINITE + (firstChildren[i] >= 0 ? OPEN : childrenWithin[i] > 0 ? CLOSED : 0);
+  }
   return flags;
 }
 
@@ -71,7 +59,7 @@ function depthsOf(levelStarts: Int32Array, count: number): Int32Array {
 }
 
 /** Lays the grown nodes out and packs them into a scene, which shares no memory with them. */
-export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
+export function flatten(growth: Growth, spec: TreeSpec, kept?: Style): Scene {
   const { table, stop } = growth;
   const { count } = table;
   const shape = {
@@ -81,26 +69,24 @@ export function flatten(growth: Growth, spec: TreeSpec, labels: Labels): Scene {
     childrenWithin: table.childrenWithin.slice(0, count),
   };
   const colouring = spec.colour === undefined ? undefined : readColouring(spec.colour);
-  const widths = measureLabels(table, labels, colouring);
-  const direction = spec.direction ?? 'down';
+  const generators = table.generators.slice(0, count * spec.e);
+  const named = indexOf({ spec, generators, levelStarts: shape.levelStarts }, spec.node);
   const flags = flagsOf(table);
   return {
     spec,
-    labels,
     count,
     stop,
-    direction,
-    widths,
+    named,
     flags,
     matchCount: flagMatches(table, spec, flags),
-    generators: table.generators.slice(0, count * spec.e),
+    generators,
     frobenius: table.frobenius.slice(0, count),
     genus: table.genus.slice(0, count),
     values: table.values.slice(0, colouring ? count : 0),
     depths: depthsOf(shape.levelStarts, count),
     childrenCut: childrenCutOf(table),
     ...shape,
-    ...layout(shape, { widths, height: labelHeight(labels), direction }),
+    layouts: layoutsOf(table, shape, spec, named, kept),
     ...(colouring && count > 0 ? colourNodes(table, colouring) : {}),
   };
 }

@@ -1,43 +1,104 @@
-import type { Direction } from '../query/tree-spec.ts';
-import type { Rect } from './scene.ts';
-import { type Shape, tidy } from './tidy.ts';
+// Where the nodes go, for one style of label and one direction.
+import type { Direction, Labels } from '../query/tree-spec.ts';
+import { labelHeight } from './label.ts';
+import type { Point, Rect } from './scene.ts';
+import { type Shape, type Spacing, separation, tidy } from './tidy.ts';
 import { tidyLarge } from './tidy-large.ts';
 
-/** Positions of centres: `across` a level for each node, `along` the tree for each level. */
-export interface Layout {
-  readonly across: Float64Array;
-  readonly along: Float64Array;
-  readonly extent: Rect;
-}
-
-export interface Sizes {
-  readonly widths: Uint16Array;
-  readonly height: number;
+export interface Style {
+  readonly labels: Labels;
   readonly direction: Direction;
 }
 
-/** Past this, d3 takes more than a frame; and its hierarchy() is quadratic on a chain. */
-const LARGE = 2000;
+/** Positions of centres: `across` a level for each node, `along` the tree for each level. */
+export interface Layout extends Style {
+  readonly across: Float64Array;
+  readonly along: Float64Array;
+  readonly extent: Rect;
+  /** The room that each node takes across its level, and each level along the tree. */
+  readonly breadths: Uint16Array;
+  readonly thicknesses: Uint16Array;
+  /** For each style that zooming passes through, from the longest: the least scales at which its labels fit. */
+  readonly needs: readonly Need[];
+}
 
-export function layout(shape: Shape, { widths, height, direction }: Sizes): Layout {
-  const down = direction === 'down';
-  const gap = down ? 24 + height / 2 : 44 + height;
+export interface Need extends Point {
+  readonly labels: Labels;
+}
+
+interface Sizes extends Spacing {
+  readonly thicknesses: Uint16Array;
+  readonly levelGap: number;
+}
+
+/** Past this, d3 takes too long for a click that tries every style; and its hierarchy() is quadratic on a chain. */
+const LARGE = 200;
+
+function sizesOf({ levelStarts }: Shape, widths: Uint16Array, { labels, direction }: Style): Sizes {
+  const height = labelHeight(labels);
+  const short = labels === 'short';
+  const thicknesses = new Uint16Array(levelStarts.length - 1);
+  if (direction === 'down') {
+    return {
+      breadths: widths,
+      gap: short ? 5 : 16,
+      thicknesses: thicknesses.fill(height),
+      levelGap: short ? 24 : 24 + height / 2,
+    };
+  }
+  for (let level = 0, i = 0; level < thicknesses.length; level++) {
+    for (; i < levelStarts[level + 1]; i++) thicknesses[level] = Math.max(thicknesses[level], widths[i]);
+  }
+  const breadths = new Uint16Array(widths.length).fill(height);
+  return { breadths, gap: short ? 3 : 16, thicknesses, levelGap: short ? 30 : 32 + height };
+}
+
+/** How far positions must be stretched, across the levels and along them, to hold labels of other sizes. */
+function stretchFor({ levelStarts, parents }: Shape, laid: Omit<Layout, 'needs'>, sizes: Sizes): [number, number] {
+  const { across, along } = laid;
+  const { breadths, thicknesses, levelGap } = sizes;
+  // A chain has no neighbours to go by.
+  let wide = breadths[across.length - 1] / laid.breadths[across.length - 1];
+  let long = thicknesses[along.length - 1] / laid.thicknesses[along.length - 1];
+  for (let level = 0; level < along.length; level++) {
+    for (let i = levelStarts[level] + 1; i < levelStarts[level + 1]; i++) {
+      wide = Math.max(wide, separation(parents, sizes, i - 1, i) / (across[i] - across[i - 1]));
+    }
+    const pitch = (thicknesses[level] + thicknesses[level - 1]) / 2 + levelGap;
+    if (level > 0) long = Math.max(long, pitch / (along[level] - along[level - 1]));
+  }
+  return [wide, long];
+}
+
+/** The rectangle that spans `low` to `high` across the levels, and this length along the tree. */
+export function extentOf(direction: Direction, low: number, high: number, length: number): Rect {
+  return direction === 'down'
+    ? { left: low, top: 0, right: high, bottom: length }
+    : { left: 0, top: low, right: length, bottom: high };
+}
+
+/** `widths` has those of each style that zooming passes through, from the longest. */
+export function layout(shape: Shape, widths: ReadonlyMap<Labels, Uint16Array>, { labels, direction }: Style): Layout {
+  const sizes = new Map([...widths].map(([each, row]) => [each, sizesOf(shape, row, { labels: each, direction })]));
+  const own = sizes.get(labels) as Sizes;
+  const { breadths, thicknesses, levelGap } = own;
   const { levelStarts, parents } = shape;
-  const breadths = down ? widths : new Uint16Array(widths.length).fill(height);
-  const across = (parents.length > LARGE ? tidyLarge : tidy)(shape, breadths);
-  const along = new Float64Array(levelStarts.length - 1);
-  let [low, high, length] = parents.length > 0 ? [Infinity, -Infinity, -gap] : [0, 0, 0];
+  const across = (parents.length > LARGE ? tidyLarge : tidy)(shape, own);
+  const along = new Float64Array(thicknesses.length);
+  let [low, high, length] = [Infinity, -Infinity, -levelGap];
   for (let level = 0; level < along.length; level++) {
     const first = levelStarts[level];
     const last = levelStarts[level + 1] - 1;
-    const thickness = down ? height : widths.subarray(first, last + 1).reduce((a, b) => Math.max(a, b));
-    along[level] = length + gap + thickness / 2;
-    length += gap + thickness;
+    along[level] = length + levelGap + thicknesses[level] / 2;
+    length += levelGap + thicknesses[level];
     low = Math.min(low, across[first] - breadths[first] / 2);
     high = Math.max(high, across[last] + breadths[last] / 2);
   }
-  const extent = down
-    ? { left: low, top: 0, right: high, bottom: length }
-    : { left: 0, top: low, right: length, bottom: high };
-  return { across, along, extent };
+  const extent = extentOf(direction, low, high, length);
+  const laid = { labels, direction, across, along, breadths, thicknesses, extent };
+  const needs = [...sizes].map(([each, other]): Need => {
+    const [wide, long] = other === own ? [1, 1] : stretchFor(shape, laid, other);
+    return direction === 'down' ? { labels: each, x: wide, y: long } : { labels: each, x: long, y: wide };
+  });
+  return { ...laid, needs };
 }

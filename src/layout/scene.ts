@@ -1,14 +1,18 @@
 // A drawing as flat typed arrays: cheap to hand between threads, and read without building an object per node.
 import { type Generators, level } from '../math/semigroup.ts';
 import { readColouring } from '../query/colouring.ts';
-import type { Direction, Labels, TreeSpec } from '../query/tree-spec.ts';
+import type { Direction, TreeSpec } from '../query/tree-spec.ts';
 import type { Labelled } from './label.ts';
+import type { Layout } from './place.ts';
+import type { Shape } from './tidy.ts';
 
 export const OPEN = 1;
 export const INFINITE = 2;
 /** Under an exact bound or a condition a node is one or the other: a result, or only on the way to some. */
 export const MATCH = 4;
 export const DIMMED = 8;
+/** It has children within the bounds, and does not show them. */
+export const CLOSED = 16;
 
 export interface Rect {
   readonly left: number;
@@ -22,18 +26,20 @@ export interface Point {
   readonly y: number;
 }
 
-/** What it takes to draw dots and edges. Nodes are in level order, and each level is sorted by `across`. */
+/**
+ * What it takes to draw dots and edges. A line is a level of one row of trees. It holds the nodes from `froms` up to
+ * `tos`, sorted by `across`, and the lines are sorted by `along`.
+ */
 export interface Skeleton {
-  readonly count: number;
   readonly direction: Direction;
-  readonly levelStarts: Int32Array;
+  readonly froms: Int32Array;
+  readonly tos: Int32Array;
   readonly along: Float64Array;
   readonly across: Float64Array;
   readonly parents: Int32Array;
   readonly flags: Uint8Array;
   /** Indices into the colour ramp, when nodes are coloured. */
   readonly shades?: Uint8Array;
-  readonly extent: Rect;
 }
 
 export interface Legend {
@@ -42,20 +48,22 @@ export interface Legend {
   readonly max: number;
 }
 
-export interface Scene extends Skeleton {
+/** Nodes are in level order. */
+export interface Scene extends Shape, Pick<Skeleton, 'flags' | 'shades'> {
   /** The spec that was drawn, with its top and depth settled. */
   readonly spec: TreeSpec;
-  readonly labels: Labels;
+  readonly count: number;
+  /** In order of preference. */
+  readonly layouts: readonly Layout[];
+  /** The node that has room for its whole name among short labels, as the tops do; or −1. */
+  readonly named: number;
   readonly generators: Uint32Array;
   readonly frobenius: Float64Array;
   readonly genus: Float64Array;
   /** What nodes are coloured by. Empty if they are not. */
   readonly values: Float64Array;
   readonly depths: Int32Array;
-  readonly firstChildren: Int32Array;
-  readonly childrenWithin: Uint16Array;
   readonly childrenCut: Uint16Array;
-  readonly widths: Uint16Array;
   /** Absent unless matches are highlighted. */
   readonly matchCount?: number;
   readonly legend?: Legend;
@@ -63,10 +71,20 @@ export interface Scene extends Skeleton {
   readonly stop?: string;
 }
 
-export interface SceneNode extends Labelled, Point {
+/** A scene in one of its layouts. */
+export interface Placed extends Scene, Skeleton {
+  readonly layout: Layout;
+  /** The trees that start a new row. */
+  readonly breaks: readonly number[];
+  /** Each node's line. */
+  readonly lines: Int32Array;
+  readonly extent: Rect;
+}
+
+export interface SceneNode extends Labelled {
   readonly index: number;
   readonly depth: number;
-  readonly width: number;
+  readonly named: boolean;
   readonly packed: boolean;
   readonly infinite: boolean;
   readonly open: boolean;
@@ -82,8 +100,8 @@ export function generatorsAt(scene: Scene, index: number): Generators {
   return Array.from(scene.generators.subarray(index * e, (index + 1) * e));
 }
 
-export function positionOf(scene: Scene, index: number): Point {
-  const [across, along] = [scene.across[index], scene.along[scene.depths[index]]];
+export function positionOf(scene: Placed, index: number): Point {
+  const [across, along] = [scene.across[index], scene.along[scene.lines[index]]];
   return scene.direction === 'down' ? { x: across, y: along } : { x: along, y: across };
 }
 
@@ -93,12 +111,11 @@ export function nodeAt(scene: Scene, index: number): SceneNode {
   return {
     index,
     generators,
-    ...positionOf(scene, index),
     frobenius: scene.frobenius[index],
     genus: scene.genus[index],
     extra: scene.legend && readColouring(scene.legend.colour).caption?.(scene.values[index]),
     depth: scene.depths[index],
-    width: scene.widths[index],
+    named: scene.parents[index] < 0 || index === scene.named,
     packed: level(generators) === 0,
     open: (flags & OPEN) !== 0,
     infinite: (flags & INFINITE) !== 0,
@@ -122,7 +139,10 @@ export function findIn(generators: Uint32Array, from: number, to: number, node: 
 }
 
 /** −1 when the node is not drawn. */
-export function indexOf(scene: Scene, node: Generators | undefined): number {
+export function indexOf(
+  scene: Pick<Scene, 'spec' | 'generators' | 'levelStarts'>,
+  node: Generators | undefined,
+): number {
   const { e, root } = scene.spec;
   if (!node || node.length !== e) return -1;
   const depth = level(node) - (root ? level(root) : 0);
@@ -130,11 +150,18 @@ export function indexOf(scene: Scene, node: Generators | undefined): number {
 }
 
 export function isClosed(scene: Scene, index: number): boolean {
-  return scene.childrenWithin[index] > 0 && (scene.flags[index] & OPEN) === 0;
+  return (scene.flags[index] & CLOSED) !== 0;
 }
 
 export function hasClosed(scene: Scene): boolean {
   return scene.flags.findLastIndex((_, i) => isClosed(scene, i)) >= 0;
+}
+
+/** The nodes from a top down to this one. None for −1. */
+export function pathTo({ parents }: Scene, index: number): number[] {
+  const path: number[] = [];
+  for (let i = index; i >= 0; i = parents[i]) path.push(i);
+  return path.reverse();
 }
 
 /** The index of a node's first sibling, and how many siblings there are, itself included. */
@@ -145,7 +172,6 @@ export function siblingsOf(scene: Scene, index: number): { first: number; count:
     : { first: scene.firstChildren[parent], count: scene.childrenWithin[parent] };
 }
 
-export function skeletonOf(scene: Skeleton): Skeleton {
-  const { count, direction, levelStarts, along, across, parents, flags, shades, extent } = scene;
-  return { count, direction, levelStarts, along, across, parents, flags, shades, extent };
+export function skeletonOf({ direction, froms, tos, along, across, parents, flags, shades }: Skeleton): Skeleton {
+  return { direction, froms, tos, along, across, parents, flags, shades };
 }

@@ -18,9 +18,9 @@ test('it gives d3’s positions, for any forest and any widths', () => {
         childrenWithin: Uint16Array.from(parents, (_, i) => nodes[i]?.children ?? 2),
         levelStarts: Int32Array.of(0, tops),
       };
-      const widths = Uint16Array.from(parents, (_, i) => nodes[i]?.width ?? 9);
-      const expected = tidy(shape, widths);
-      expect(Math.max(...tidyLarge(shape, widths).map((x, i) => Math.abs(x - expected[i])))).toBeLessThan(1e-6);
+      const spacing = { breadths: Uint16Array.from(parents, (_, i) => nodes[i]?.width ?? 9), gap: 16 };
+      const expected = tidy(shape, spacing);
+      expect(Math.max(...tidyLarge(shape, spacing).map((x, i) => Math.abs(x - expected[i])))).toBeLessThan(1e-6);
     }),
     { numRuns: 500 },
   );

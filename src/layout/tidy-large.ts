@@ -1,11 +1,10 @@
 // The same positions as tidy.ts, for trees on which d3's two objects a node cost more than all else in a click.
 // It is Buchheim, Jünger and Leipert's linear-time method on typed arrays. Going through a level order backwards
 // meets every node after its descendants, so there is no recursion and no stack.
-import { type Shape, separation } from './tidy.ts';
+import { type Shape, type Spacing, separation } from './tidy.ts';
 
 // The functions here take their columns as an argument. As closures they would be compiled anew for each layout.
-interface Work extends Shape {
-  readonly breadths: Uint16Array;
+interface Work extends Shape, Spacing {
   /** A node's position among its siblings, and what is added to that of each node below it. */
   readonly place: Float64Array;
   readonly offset: Float64Array;
@@ -23,7 +22,7 @@ const BYTES_A_NODE = 3 * 8 + 3 * 4;
 /** Kept between layouts: the collector is slow to notice dead arrays, and they would pile up click by click. */
 let workspace = new ArrayBuffer(0);
 
-function workFor({ parents, firstChildren, childrenWithin, levelStarts }: Shape, breadths: Uint16Array): Work {
+function workFor({ parents, firstChildren, childrenWithin, levelStarts }: Shape, { breadths, gap }: Spacing): Work {
   const count = parents.length;
   if (workspace.byteLength < BYTES_A_NODE * count) workspace = new ArrayBuffer(Math.ceil(1.1 * BYTES_A_NODE * count));
   const [offset, shift, change] = [0, 1, 2].map((k) => new Float64Array(workspace, 8 * k * count, count).fill(0));
@@ -35,6 +34,7 @@ function workFor({ parents, firstChildren, childrenWithin, levelStarts }: Shape,
     childrenWithin,
     levelStarts,
     breadths,
+    gap,
     place,
     offset,
     shift,
@@ -47,7 +47,7 @@ function workFor({ parents, firstChildren, childrenWithin, levelStarts }: Shape,
 
 /** Pushes the subtree of v clear of those of its elder siblings. Gives the sibling that now reaches deepest. */
 function apportion(work: Work, v: number, first: number, deepest: number): number {
-  const { parents, breadths, place, offset, shift, change, left, right, owner } = work;
+  const { parents, place, offset, shift, change, left, right, owner } = work;
   // Four outlines: the outer and inner ones of the elder subtrees, and the inner and outer ones of v's.
   let outerElder = first;
   let innerElder = v - 1;
@@ -64,7 +64,7 @@ function apportion(work: Work, v: number, first: number, deepest: number): numbe
     outerElder = left[outerElder];
     outer = right[outer];
     owner[outer] = v;
-    const least = separation(parents, breadths, innerElder, inner);
+    const least = separation(parents, work, innerElder, inner);
     const overlap = place[innerElder] + innerElderSum + least - place[inner] - innerSum;
     if (overlap > 0) {
       const blocker = parents[owner[innerElder]] === parents[v] ? owner[innerElder] : deepest;
@@ -93,10 +93,10 @@ function apportion(work: Work, v: number, first: number, deepest: number): numbe
 
 /** Sets siblings side by side, each having been centred over its own children, and gives their middle. */
 function arrange(work: Work, first: number, last: number): number {
-  const { parents, firstChildren, breadths, place, offset, shift, change } = work;
+  const { parents, firstChildren, place, offset, shift, change } = work;
   for (let v = first + 1, deepest = first; v <= last; v++) {
     const centred = place[v];
-    place[v] = place[v - 1] + separation(parents, breadths, v - 1, v);
+    place[v] = place[v - 1] + separation(parents, work, v - 1, v);
     if (firstChildren[v] >= 0) offset[v] = place[v] - centred;
     deepest = apportion(work, v, first, deepest);
   }
@@ -128,8 +128,8 @@ function addOffsets({ parents, place, offset }: Work, tops: number): void {
   }
 }
 
-export function tidyLarge(shape: Shape, breadths: Uint16Array): Float64Array {
-  const work = workFor(shape, breadths);
+export function tidyLarge(shape: Shape, spacing: Spacing): Float64Array {
+  const work = workFor(shape, spacing);
   const tops = shape.levelStarts[1];
   placeAmongSiblings(work);
   const middle = arrange(work, 0, tops - 1);

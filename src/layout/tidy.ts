@@ -10,25 +10,27 @@ export interface Shape {
   readonly levelStarts: Int32Array;
 }
 
-const SIBLING_GAP = 16;
-const COUSIN_GAP = 26;
+/** The room that each node takes across its level, and the gap between siblings. Cousins stand further apart. */
+export interface Spacing {
+  readonly breadths: Uint16Array;
+  readonly gap: number;
+}
 
-/** The least distance between the centres of two neighbours in a level, given the room that each node takes there. */
-export function separation(parents: Int32Array, breadths: Uint16Array, a: number, b: number): number {
-  return (breadths[a] + breadths[b]) / 2 + (parents[a] === parents[b] ? SIBLING_GAP : COUSIN_GAP);
+const TREE_GAP = 22;
+
+/** The least distance between the centres of two neighbours in a level. */
+export function separation(parents: Int32Array, { breadths, gap }: Spacing, a: number, b: number): number {
+  return (breadths[a] + breadths[b]) / 2 + (parents[a] < 0 ? TREE_GAP : parents[a] === parents[b] ? gap : 1.625 * gap);
 }
 
 /** Each node's position across its level. The trees of a forest hang from one unseen node at 0. */
-export function tidy(
-  { parents, firstChildren, childrenWithin, levelStarts }: Shape,
-  breadths: Uint16Array,
-): Float64Array {
+export function tidy({ parents, firstChildren, childrenWithin, levelStarts }: Shape, spacing: Spacing): Float64Array {
   const run = (first: number, length: number): number[] =>
     first < 0 ? [] : Array.from({ length }, (_, j) => first + j);
   const apex = hierarchy(-1, (i) => (i < 0 ? run(0, levelStarts[1]) : run(firstChildren[i], childrenWithin[i])));
   const laidOut = tree<number>()
     .nodeSize([1, 1])
-    .separation((a, b) => separation(parents, breadths, a.data, b.data))(apex);
+    .separation((a, b) => separation(parents, spacing, a.data, b.data))(apex);
   const across = new Float64Array(parents.length);
   for (const { data, x } of laidOut) if (data >= 0) across[data] = x;
   return across;

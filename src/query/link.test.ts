@@ -21,7 +21,8 @@ test('links round-trip', () => {
     maxDepth: optional(fc.nat()),
     tab: optional(fc.constantFrom(...TABS.slice(1))),
     colour: optional(fc.constantFrom(...COLOURINGS.map(({ name }) => name))),
-    direction: optional(fc.constant('right')),
+    labels: optional(fc.constantFrom('full', 'short', 'dots')),
+    direction: optional(fc.constantFrom('down', 'right')),
   });
   fc.assert(
     fc.property(

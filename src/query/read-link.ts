@@ -8,7 +8,7 @@ import { readColumn } from './columns.ts';
 import { readCondition, readExpression } from './expression.ts';
 import { checkLength, readNatural } from './read-number.ts';
 import { ANY, checkSpans, isIn, readSpan, type Span } from './span.ts';
-import { DIRECTIONS } from './tree-spec.ts';
+import { DIRECTIONS, LABELS } from './tree-spec.ts';
 import { FIRST_VIEW, MOST_COLUMNS, TABS, type View, withRevealed } from './view.ts';
 import { LINK_VERSION } from './write-link.ts';
 
@@ -20,7 +20,7 @@ export interface LinkReading {
 }
 
 const KEYS =
-  'v m e root trees maxF maxG F g where depth node view first maxDepth columns colour direction closed open end'.split(
+  'v m e root trees maxF maxG F g where depth node view first maxDepth columns colour labels direction closed open end'.split(
     ' ',
   );
 
@@ -170,6 +170,7 @@ export function* readLinkWith(hash: string, readSemigroup: SemigroupReader): Tas
     maxDepth: natural('maxDepth'),
     colour: field('colour', (text) => readColouring(text).name),
     columns: columns.length > 0 ? columns.slice(0, MOST_COLUMNS) : undefined,
+    labels: choice('labels', LABELS),
     direction: choice('direction', DIRECTIONS),
   };
   if (node && root && !inSubtree(node, root)) {

@@ -4,8 +4,8 @@ import { type Bounds, boundsOf } from './query.ts';
 export const DIRECTIONS = ['down', 'right'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
-/** What a label shows under or instead of the generators. */
-export const LABELS = ['full', 'generators', 'F', 'g', 'dots'] as const;
+/** What a label shows. A short one is the largest generator, which is all that a child has new. */
+export const LABELS = ['full', 'generators', 'short', 'F', 'g', 'dots'] as const;
 export type Labels = (typeof LABELS)[number];
 
 /** All that decides a drawing. */
@@ -24,13 +24,17 @@ export interface TreeSpec extends Bounds {
   readonly closed: readonly Generators[];
   /** The name of one of the COLOURINGS. */
   readonly colour?: string;
+  /** Without these two, those that suit the room. */
+  readonly labels?: Labels;
   readonly direction?: Direction;
+  /** The selection. Among short labels, room is left for its whole name. */
+  readonly node?: Generators;
 }
 
-/** Equal for two specs exactly when they ask for the same drawing. */
+/** Equal for two specs exactly when they ask for the same drawing, whatever is selected in it. */
 export function specKey(spec: TreeSpec): string {
-  const { m, e, root, forest, depth, open, closed, colour, direction } = spec;
-  return JSON.stringify([m, e, root, !!forest, `${depth}`, open, closed, colour, direction, boundsOf(spec)]);
+  const { m, e, root, forest, depth, open, closed, colour, labels, direction } = spec;
+  return JSON.stringify([m, e, root, !!forest, `${depth}`, open, closed, colour, labels, direction, boundsOf(spec)]);
 }
 
 /** The part of a drawing from `node` down, open just as it is there. */

@@ -9,8 +9,6 @@ export type Tab = (typeof TABS)[number];
 
 /** With m or e a range there is no tree, and so no root, selection or open node. */
 export interface View extends Omit<TreeSpec, 'm' | 'e'>, Pick<Query, 'm' | 'e'> {
-  /** The selection. */
-  readonly node?: Generators;
   readonly tab?: Tab;
   /** A bound on depth for the table and the survey. */
   readonly maxDepth?: number;

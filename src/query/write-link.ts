@@ -31,7 +31,8 @@ function encode(view: View): string {
     maxDepth: view.maxDepth,
     columns: view.columns?.map(escaped).join(';') || undefined,
     colour: view.colour,
-    direction: view.direction === 'down' ? undefined : view.direction,
+    labels: view.labels,
+    direction: view.direction,
     closed: view.closed.join(';') || undefined,
     open: view.open.join(';') || undefined,
   };

@@ -2,7 +2,7 @@
 
 import { generatorsAt, isClosed, type SceneNode } from '../layout/scene.ts';
 import { Refusal } from '../math/refusal.ts';
-import { type Generators, same } from '../math/semigroup.ts';
+import { type Generators, level, same } from '../math/semigroup.ts';
 import { type Bounds, isFixed } from '../query/query.ts';
 import { type Span, writeSpan } from '../query/span.ts';
 import { subtreeSpec } from '../query/tree-spec.ts';
@@ -18,6 +18,9 @@ import {
 } from '../query/view.ts';
 import { currentView, navigate, useExplorer } from './explorer.ts';
 import type { Entry } from './history.ts';
+
+/** Further up than this, the way back down is not kept open. */
+const MOST_STEPS_UP = 100;
 
 export function setDimensions(m: Span, e: Span, entry?: Entry): void {
   const view = currentView();
@@ -55,8 +58,17 @@ export function goUp(steps: number): void {
   navigate(withHigherTop(currentView(), steps), { kind: 'start' });
 }
 
+/** Selects an ancestor of the selection. One above the top becomes the top. */
+export function climbTo(node: Generators): void {
+  const view = currentView();
+  const above = level(view.root ?? node) - level(node);
+  if (above <= 0) navigate({ ...view, node }, { kind: 'centre', node });
+  else if (above > MOST_STEPS_UP) showTree(node);
+  else navigate({ ...withHigherTop(view, above), node }, { kind: 'centre', node });
+}
+
 export function setOptions(
-  options: Pick<View, 'tab' | 'maxDepth' | 'by' | 'first' | 'colour' | 'direction'>,
+  options: Pick<View, 'tab' | 'maxDepth' | 'by' | 'first' | 'colour' | 'labels' | 'direction'>,
   entry?: Entry,
 ): void {
   navigate({ ...currentView(), ...options }, { kind: 'stay' }, entry);

@@ -20,13 +20,14 @@ import { safeScale } from './canvas-limit.ts';
 import { currentView, useExplorer } from './explorer.ts';
 import { report, say, useMessages } from './messages.ts';
 import { surveyOrRecall } from './questions.ts';
+import { useStage } from './stage.ts';
 import type { Control } from './workers/connection.ts';
 import { runInBackground } from './workers/pool.ts';
 
 export interface FigureOptions {
   readonly format: FigureFormat;
   readonly whole?: boolean;
-  readonly labels: Labels;
+  readonly labels?: Labels;
   readonly direction?: Direction;
 }
 
@@ -88,11 +89,14 @@ const UNDRAWN = { node: undefined, tab: undefined, by: undefined, first: undefin
 
 export function figureRequest(
   view: TreeView,
-  { format, whole, labels, direction = view.direction }: FigureOptions,
+  { format, whole, labels = view.labels, direction = view.direction }: FigureOptions,
 ): FigureRequest {
   const part = view.node && !whole && hasSubtree(view) ? subtreeSpec(view, view.node) : view;
-  const spec: TreeView = { ...part, ...UNDRAWN, direction, maxDepth: undefined };
-  return { spec, labels, format, link: addressOf(spec) };
+  const { scene, size } = useStage.getState();
+  // Among short labels, the selection is what the picture is about.
+  const node = part === view && (labels ?? scene?.layout.labels) === 'short' ? view.node : undefined;
+  const spec: TreeView = { ...part, ...UNDRAWN, node, labels, direction, maxDepth: undefined };
+  return { spec, size: size.width > 0 ? size : undefined, format, link: addressOf(spec) };
 }
 
 function exportMap(view: View, format: FigureFormat): Promise<void> {

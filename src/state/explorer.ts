@@ -1,6 +1,7 @@
 // The view the user asked for, the last scene that was drawn, and the one path from the first to the second.
 import { create } from 'zustand';
-import type { Scene } from '../layout/scene.ts';
+import type { Style } from '../layout/place.ts';
+import type { Placed, Scene } from '../layout/scene.ts';
 import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { isBounded, isFixed, type Query } from '../query/query.ts';
@@ -50,6 +51,13 @@ let work: { key: string; controller: AbortController } | undefined;
 /** The last view whose scene was drawn. */
 let drawn: View | undefined;
 
+/** What a scene must have in common with the one on the screen, to take its place with nothing else moving. */
+let onScreen: { readonly style: Style; readonly node?: Generators } | undefined;
+
+export function keepOnScreen(scene: Placed | undefined): void {
+  onScreen = scene && { style: { labels: scene.layout.labels, direction: scene.direction }, node: scene.spec.node };
+}
+
 function amendView(view: View, rest: Partial<Explorer>): void {
   useExplorer.setState({ view, ...rest });
   amendAddress(view);
@@ -64,7 +72,7 @@ function arrive(scene: Scene, motion: Motion): void {
   const { root, depth, open } = scene.spec;
   drawn = { ...currentView(), root, depth, open };
   amendView(drawn, { shot: { scene, motion }, drawing: { status: 'ready' } });
-  const level = scene.along.length - 1;
+  const level = scene.levelStarts.length - 2;
   if (scene.stop)
     say({ kind: 'problem', text: `Stopped after ${level} whole levels: the next would pass ${scene.stop}.` });
 }
@@ -72,13 +80,18 @@ function arrive(scene: Scene, motion: Motion): void {
 async function draw(view: TreeView, motion: Motion): Promise<void> {
   const node = motion.kind === 'toggle' ? motion.node : undefined;
   const mine = { key: specKey(view), controller: new AbortController() };
+  const holds = motion.kind === 'toggle' || motion.kind === 'stay';
   work = mine;
   useExplorer.setState({ drawing: { status: 'working', node } });
   try {
-    const scene = await runInForeground('scene', view, {
-      signal: mine.controller.signal,
-      onProgress: (share) => useExplorer.setState({ drawing: { status: 'working', share, node } }),
-    });
+    const scene = await runInForeground(
+      'scene',
+      holds && onScreen ? { spec: { ...view, node: onScreen.node }, kept: onScreen.style } : { spec: view },
+      {
+        signal: mine.controller.signal,
+        onProgress: (share) => useExplorer.setState({ drawing: { status: 'working', share, node } }),
+      },
+    );
     if (work === mine) arrive(scene, motion);
   } catch (error) {
     if (work !== mine || isAbort(error)) return;

@@ -1,16 +1,20 @@
 // The camera over the tree: how it answers a new scene, and the moves a user can ask for.
 import { create } from 'zustand';
-import { generatorsAt, indexOf, type Point, positionOf, type Scene } from '../layout/scene.ts';
+import { generatorsAt, indexOf, type Placed, type Point, positionOf, type Scene } from '../layout/scene.ts';
+import { isStyle } from '../layout/styles.ts';
+import { place } from '../layout/wrap.ts';
+import { arrange } from '../viewport/arrange.ts';
 import * as cameras from '../viewport/camera.ts';
-import { type Camera, LABEL_SCALE, pin, type Size, scaleOf, scalesAt, toScene, toScreen } from '../viewport/camera.ts';
-import { familyRect, nodeRect, startingCamera } from '../viewport/framing.ts';
+import { type Camera, pin, type Size, toScene, toScreen } from '../viewport/camera.ts';
+import { rectAround, startingCamera } from '../viewport/framing.ts';
 import { type Glide, glideBetween } from '../viewport/glide.ts';
 import { nearestNode } from '../viewport/visible.ts';
-import { type Motion, useExplorer } from './explorer.ts';
+import { fit, letteringAt, pathOf, scalesAt, zoomed } from '../viewport/zoom.ts';
+import { keepOnScreen, type Motion, useExplorer } from './explorer.ts';
 
 export interface Stage {
   /** The scene that the camera belongs to. They change together, so no frame mixes an old one with a new one. */
-  readonly scene?: Scene;
+  readonly scene?: Placed;
   readonly camera: Camera;
   readonly size: Size;
   /** While nodes move to their new places: where they come from, and how far they have got, from 0 to 1. */
@@ -23,9 +27,12 @@ const GLIDE_MS = 240;
 let frame = 0;
 /** The shot that the stage shows. One that arrives while the tree is hidden waits until it has a size. */
 let staged: unknown;
+/** How the picture was framed, until the user touches it. It is then framed so again when its room changes. */
+let framing: Motion | undefined;
 
 function jump(camera: Camera): void {
   cancelAnimationFrame(frame);
+  framing = undefined;
   useStage.setState({ camera, glide: undefined });
 }
 
@@ -38,6 +45,7 @@ function travel(to: Camera, from?: Glide): void {
     return;
   }
   cancelAnimationFrame(frame);
+  framing = undefined;
   const began = performance.now();
   const step = (elapsed: number): void => {
     if (elapsed >= GLIDE_MS) {
@@ -52,65 +60,86 @@ function travel(to: Camera, from?: Glide): void {
   step(0);
 }
 
+function setScene(scene: Placed | undefined, rest?: Partial<Stage>): void {
+  cancelAnimationFrame(frame);
+  keepOnScreen(scene);
+  useStage.setState({ scene, glide: undefined, ...rest });
+}
+
+/** Lays the scene out for the room that there is. */
+function frameAfresh(given: Scene, motion: Motion): void {
+  const { size } = useStage.getState();
+  const scene = arrange(given, size);
+  const centre = motion.kind === 'start' ? -1 : indexOf(scene, useExplorer.getState().view?.node);
+  setScene(scene, { camera: motion.kind === 'fit' ? fit(scene, size) : startingCamera(scene, size, centre) });
+  framing = motion;
+}
+
 /** A node of both scenes that should not move: the one toggled, or else the one nearest the middle, or an ancestor. */
-function anchorOf(before: Stage, scene: Scene, motion: Motion): { was: number; is: number } | undefined {
-  if (!before.scene) return undefined;
-  const middle = cameras.centreOf(cameras.stageOf(before.size));
-  let was =
-    motion.kind === 'toggle'
-      ? indexOf(before.scene, motion.node)
-      : nearestNode(before.scene, before.camera, middle, before.size.width);
-  for (let tries = 0; was >= 0 && tries < 100; tries++, was = before.scene.parents[was]) {
-    const is = indexOf(scene, generatorsAt(before.scene, was));
+function anchorOf(before: Placed, scene: Scene, motion: Motion): { was: number; is: number } | undefined {
+  const { camera, size } = useStage.getState();
+  const middle = cameras.centreOf(cameras.stageOf(size));
+  let was = motion.kind === 'toggle' ? indexOf(before, motion.node) : nearestNode(before, camera, middle, size.width);
+  for (let tries = 0; was >= 0 && tries < 100; tries++, was = before.parents[was]) {
+    const is = indexOf(scene, generatorsAt(before, was));
     if (is >= 0) return { was, is };
   }
   return undefined;
 }
 
+/** Shows the scene in the style, the rows and the place of the one before. False if they have too little in common. */
+function hold(before: Placed, given: Scene, motion: Motion): boolean {
+  const { size, camera } = useStage.getState();
+  const layout = given.layouts.find((each) => isStyle(each, before.layout));
+  const anchor = anchorOf(before, given, motion);
+  if (!layout || !anchor || given.levelStarts[1] !== before.levelStarts[1]) return false;
+  const scene = place(given, layout, before.breaks);
+  const far = !letteringAt(before, camera);
+  const scales = far ? scalesAt(scene, size, pathOf(before).zoomAt(camera)) : camera;
+  const held = pin(scales, positionOf(scene, anchor.is), toScreen(camera, positionOf(before, anchor.was)));
+  const from = far ? undefined : glideBetween({ scene: before, camera }, { scene, camera: held }, size);
+  setScene(scene, { camera: held, glide: from && { from, t: 0 } });
+  const first = motion.kind === 'toggle' ? scene.firstChildren[anchor.is] : -1;
+  const family = first < 0 ? undefined : rectAround(scene, held, [first, first + scene.childrenWithin[anchor.is] - 1]);
+  travel(family ? cameras.panToShow(held, size, family, rectAround(scene, held, [anchor.is])) : held, from);
+  return true;
+}
+
 function stage(scene: Scene, motion: Motion): void {
-  const before = useStage.getState();
-  const { size, camera } = before;
-  // A tree that was whole on the screen is framed afresh when a bound changes it.
-  const reframe = motion.kind === 'stay' && before.scene && cameras.showsAll(camera, size, before.scene.extent);
-  const holds = (motion.kind === 'toggle' || motion.kind === 'stay') && !reframe;
-  const anchor = holds && before.scene?.direction === scene.direction ? anchorOf(before, scene, motion) : undefined;
-  cancelAnimationFrame(frame);
-  if (!anchor || !before.scene) {
-    const fits = motion.kind === 'fit' || (reframe && scaleOf(camera) < LABEL_SCALE);
-    const centre = motion.kind === 'centre' ? indexOf(scene, motion.node) : -1;
-    const next =
-      scene.count === 0 ? camera : fits ? cameras.fit(scene.extent, size) : startingCamera(scene, size, centre);
-    useStage.setState({ scene, camera: next, glide: undefined });
-    return;
-  }
-  const far = scaleOf(camera) < LABEL_SCALE;
-  const scales = far ? scalesAt(scaleOf(camera), scene.extent, size) : camera;
-  const held = pin(scales, positionOf(scene, anchor.is), toScreen(camera, positionOf(before.scene, anchor.was)));
-  const from = far ? undefined : glideBetween({ scene: before.scene, camera }, { scene, camera: held }, size);
-  useStage.setState({ scene, camera: held, glide: from && { from, t: 0 } });
-  const opened = motion.kind === 'toggle' && scene.firstChildren[anchor.is] >= 0;
-  travel(opened ? cameras.panToShow(held, size, familyRect(scene, anchor.is), nodeRect(scene, anchor.is)) : held, from);
+  const { scene: before, camera, size } = useStage.getState();
+  // A tree that was whole on the screen is framed afresh when a bound or a style changes it.
+  const whole = motion.kind === 'stay' && before && cameras.showsAll(camera, size, before.extent);
+  const holds = before && !whole && (motion.kind === 'toggle' || motion.kind === 'stay');
+  if (holds && hold(before, scene, motion)) return;
+  frameAfresh(scene, whole && !letteringAt(before, camera) ? { kind: 'fit' } : motion);
 }
 
 function catchUp(): void {
   const { shot } = useExplorer.getState();
   if (shot === staged) return;
-  if (!shot) useStage.setState({ scene: undefined, glide: undefined });
+  if (!shot?.scene.count) setScene(undefined);
   else if (useStage.getState().size.width > 0) stage(shot.scene, shot.motion);
   else return;
   staged = shot;
 }
 
-useExplorer.subscribe(catchUp);
+useExplorer.subscribe((now, before) => {
+  // A panel that opens for the selection must not move it.
+  if (now.view?.node !== before.view?.node) framing = undefined;
+  catchUp();
+});
 
-export function resize(size: Size): void {
+/** `shift` is how far the left side has moved on the screen, when a panel rather than the window has changed. */
+export function resize(size: Size, shift?: number): void {
   const { camera, size: old, scene } = useStage.getState();
   useStage.setState({ size });
-  if (scene && scene.count > 0 && old.width > 0 && size.width > 0) {
-    const whole = cameras.showsAll(camera, old, scene.extent);
-    const centred = { ...camera, x: camera.x + (size.width - old.width) / 2 };
-    if (!whole || cameras.showsAll(centred, size, scene.extent)) jump(centred);
-    else jump(scaleOf(camera) < LABEL_SCALE ? cameras.fit(scene.extent, size) : startingCamera(scene, size, -1));
+  if (scene && size.width > 0 && (framing || old.width > 0)) {
+    const kept = { ...camera, x: camera.x + (shift === undefined ? (size.width - old.width) / 2 : -shift) };
+    const [was, is] = [cameras.showsAll(camera, old, scene.extent), cameras.showsAll(kept, size, scene.extent)];
+    const selected = indexOf(scene, useExplorer.getState().view?.node);
+    const rect = selected < 0 ? undefined : rectAround(scene, camera, [selected]);
+    if (framing || (shift === undefined && was && !is)) frameAfresh(scene, framing ?? { kind: 'fit' });
+    else jump(rect && cameras.showsAll(camera, old, rect) ? cameras.panToShow(kept, size, rect) : kept);
   }
   catchUp();
 }
@@ -118,8 +147,7 @@ export function resize(size: Size): void {
 /** Zooms by `factor` while carrying the point under `from` to `to`; both are on the screen. */
 export function move(from: Point, to: Point, factor: number): void {
   const { scene, camera, size } = useStage.getState();
-  if (!scene?.count) return;
-  jump(pin(factor === 1 ? camera : scalesAt(scaleOf(camera) * factor, scene.extent, size), toScene(camera, from), to));
+  if (scene) jump(pin(factor === 1 ? camera : zoomed(scene, size, camera, factor), toScene(camera, from), to));
 }
 
 export function zoomBy(factor: number): void {
@@ -132,8 +160,8 @@ export function zoomBy(factor: number): void {
 }
 
 export function fitAll(): void {
-  const { scene, size } = useStage.getState();
-  if (scene?.count) jump(cameras.fit(scene.extent, size));
+  const { scene } = useStage.getState();
+  if (scene) frameAfresh(scene, { kind: 'fit' });
 }
 
 export function centreOn(point: Point): void {
@@ -144,11 +172,13 @@ export function centreOn(point: Point): void {
 export function bringIntoView(index: number): void {
   const { scene, camera, size } = useStage.getState();
   if (!scene) return;
-  const to = cameras.panToShow(camera, size, nodeRect(scene, index));
+  const to = cameras.panToShow(camera, size, rectAround(scene, camera, [index]));
   if (to.x !== camera.x || to.y !== camera.y) travel(to);
 }
 
 export function zoomTo(index: number): void {
   const { scene, size } = useStage.getState();
-  if (scene) jump(pin({ kx: 1, ky: 1 }, positionOf(scene, index), cameras.centreOf(cameras.stageOf(size))));
+  if (!scene) return;
+  const path = pathOf(scene);
+  jump(pin(path.scalesAt(path.whole), positionOf(scene, index), cameras.centreOf(cameras.stageOf(size))));
 }

@@ -1,5 +1,4 @@
-// Where a scene sits on the screen. Big trees are far wider than deep (or the reverse), so zooming out shrinks an
-// axis only until the whole tree fits along it.
+// Where a scene sits on the screen.
 import type { Point, Rect } from '../layout/scene.ts';
 
 export interface Size {
@@ -7,23 +6,17 @@ export interface Size {
   readonly height: number;
 }
 
-/** A point of the scene is drawn at (x + kx·px, y + ky·py). */
-export interface Camera extends Point {
+export interface Scales {
   readonly kx: number;
   readonly ky: number;
 }
 
-/** Below this scale labels cannot be read, and nodes are dots. */
-export const LABEL_SCALE = 0.42;
-const MAX_SCALE = 3;
-const MAX_FIT_SCALE = 1.15;
-const MARGIN = { left: 24, right: 24, top: 52, bottom: 96, narrowBottom: 120 };
-/** On a phone the controls take two rows. */
-const NARROW = 500;
+/** A point of the scene is drawn at (x + kx·px, y + ky·py). */
+export interface Camera extends Point, Scales {}
 
-export function scaleOf(camera: Camera): number {
-  return Math.min(camera.kx, camera.ky);
-}
+const MARGIN = { side: 20, narrowSide: 8, top: 28, bottom: 64, narrowBottom: 92 };
+/** Below this width the colour key and the toolbar take two rows, as in ui/tree/tree.css. */
+const NARROW = 560;
 
 export function toScreen(camera: Camera, point: Point): Point {
   return { x: camera.x + camera.kx * point.x, y: camera.y + camera.ky * point.y };
@@ -41,12 +34,13 @@ export function viewport(camera: Camera, size: Size, slack = 0): Rect {
 }
 
 /** The part of the screen that no control covers. */
-export function stageOf(size: Size): Rect {
+export function stageOf({ width, height }: Size): Rect {
+  const [side, bottom] = width < NARROW ? [MARGIN.narrowSide, MARGIN.narrowBottom] : [MARGIN.side, MARGIN.bottom];
   return {
-    left: MARGIN.left,
+    left: side,
     top: MARGIN.top,
-    right: Math.max(MARGIN.left + 40, size.width - MARGIN.right),
-    bottom: Math.max(MARGIN.top + 40, size.height - (size.width < NARROW ? MARGIN.narrowBottom : MARGIN.bottom)),
+    right: Math.max(side + 40, width - side),
+    bottom: Math.max(MARGIN.top + 40, height - bottom),
   };
 }
 
@@ -55,31 +49,15 @@ export function centreOf(rect: Rect): Point {
 }
 
 /** The camera with these scales that draws `point` at `at`. */
-export function pin({ kx, ky }: Pick<Camera, 'kx' | 'ky'>, point: Point, at: Point): Camera {
+export function pin({ kx, ky }: Scales, point: Point, at: Point): Camera {
   return { kx, ky, x: at.x - kx * point.x, y: at.y - ky * point.y };
 }
 
 /** Stretches the extent over a rectangle of the screen. */
-export function stretch(extent: Rect, onto: Rect, most = MAX_FIT_SCALE): Camera {
+export function stretch(extent: Rect, onto: Rect, most = 1): Camera {
   const kx = Math.min(most, (onto.right - onto.left) / (extent.right - extent.left));
   const ky = Math.min(most, (onto.bottom - onto.top) / (extent.bottom - extent.top));
   return pin({ kx, ky }, centreOf(extent), centreOf(onto));
-}
-
-/** The scales of the two axes at zoom `k`. While labels show, neither is more than 1.3 times the other. */
-export function scalesAt(k: number, extent: Rect, size: Size): Pick<Camera, 'kx' | 'ky'> {
-  const fitted = stretch(extent, stageOf(size));
-  const least = scaleOf(fitted);
-  const zoom = Math.min(MAX_SCALE, Math.max(k, 0.5 * least));
-  const shrink = Math.min(1, zoom / least);
-  const most = 1.3 * Math.max(zoom, LABEL_SCALE);
-  const scale = (fit: number): number => Math.max(zoom, Math.min(fit * shrink, most));
-  return { kx: scale(fitted.kx), ky: scale(fitted.ky) };
-}
-
-export function fit(extent: Rect, size: Size): Camera {
-  const stage = stageOf(size);
-  return pin(scalesAt(scaleOf(stretch(extent, stage)), extent, size), centreOf(extent), centreOf(stage));
 }
 
 /** The least pan that brings `wanted` onto the stage, or as much of it as leaves `kept` there. */

@@ -1,71 +1,73 @@
 // Which part of a scene to show.
 
-import { labelHeight } from '../layout/label.ts';
-import { positionOf, type Rect, type Scene } from '../layout/scene.ts';
-import {
-  type Camera,
-  centreOf,
-  fit,
-  LABEL_SCALE,
-  panToShow,
-  pin,
-  type Size,
-  scaleOf,
-  stageOf,
-  stretch,
-  viewport,
-} from './camera.ts';
+import { labelHeight, labelsOf, labelWidth } from '../layout/label.ts';
+import { nodeAt, type Placed, pathTo, positionOf, type Rect } from '../layout/scene.ts';
+import { type Camera, centreOf, panToShow, pin, type Scales, type Size, stageOf, viewport } from './camera.ts';
 import { indicesOf, runsIn } from './visible.ts';
+import { filling, fit, LEAST_SCALES, type Lettering, letteringAt, pathOf, scalesAt } from './zoom.ts';
 
 /** A tree up to this size opens with its labels readable, even if it then runs off the screen. */
-const SMALL_TREE = 150;
-const READING_SCALE = 0.75;
-const SQUINTING_SCALE = 0.5;
+const SMALL_TREE = 100;
+const READING_ZOOM = 0.8;
 
-export function nodeRect(scene: Scene, index: number): Rect {
-  const { x, y } = positionOf(scene, index);
-  const [dx, dy] = [scene.widths[index] / 2, labelHeight(scene.labels) / 2];
-  return { left: x - dx, top: y - dy, right: x + dx, bottom: y + dy };
-}
-
-/** Around the children of an open node. */
-export function familyRect(scene: Scene, index: number): Rect {
-  const first = nodeRect(scene, scene.firstChildren[index]);
-  const last = nodeRect(scene, scene.firstChildren[index] + scene.childrenWithin[index] - 1);
-  return { left: first.left, top: first.top, right: last.right, bottom: last.bottom };
-}
-
-/** The first look at a scene: around the node `centre`, or from the top if that is −1. */
-export function startingCamera(scene: Scene, size: Size, centre: number): Camera {
-  const fitted = fit(scene.extent, size);
-  const stage = stageOf(size);
-  if (centre >= 0) {
-    const { x, y } = positionOf(scene, centre);
-    const { left, top, right, bottom } = scene.extent;
-    const [dx, dy] = [Math.max(x - left, right - x), Math.max(y - top, bottom - y)];
-    const around = stretch({ left: -dx, right: dx, top: -dy, bottom: dy }, stage, 1);
-    const k = Math.max(READING_SCALE, scaleOf(around));
-    return pin({ kx: k, ky: k }, { x, y }, centreOf(stage));
+/** What the labels of these nodes cover of the scene, at these scales. */
+export function rectAround(scene: Placed, scales: Scales, indices: readonly number[]): Rect {
+  const { labels = 'dots', scale = 1 } = letteringAt(scene, scales) ?? {};
+  const rect = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const index of indices) {
+    const { x, y } = positionOf(scene, index);
+    const node = nodeAt(scene, index);
+    const dx = (scale * labelWidth(node, labelsOf(node, labels))) / 2 / scales.kx;
+    const dy = (scale * labelHeight(labels)) / 2 / scales.ky;
+    [rect.left, rect.right] = [Math.min(rect.left, x - dx), Math.max(rect.right, x + dx)];
+    [rect.top, rect.bottom] = [Math.min(rect.top, y - dy), Math.max(rect.bottom, y + dy)];
   }
-  if (scaleOf(fitted) >= SQUINTING_SCALE || scene.count > SMALL_TREE) return fitted;
-  const reading = { kx: READING_SCALE, ky: READING_SCALE };
-  const top = nodeRect(scene, 0);
-  const corner = pin(reading, { x: scene.extent.left, y: scene.extent.top }, { x: stage.left, y: stage.top });
-  const centred = pin(reading, centreOf(top), centreOf(stage));
-  const sideways = scene.direction === 'right';
-  const start = scene.spec.forest ? corner : { ...centred, ...(sideways ? { x: corner.x } : { y: corner.y }) };
-  return panToShow(start, size, top);
+  return rect;
 }
 
-const MOST_LABELS = 400;
+/** No screen has room for more levels with labels. */
+const MOST_LEVELS = 60;
+
+/** The path to a node, or as much of its end as can be read. */
+function cameraOnPath(scene: Placed, size: Size, index: number): Camera {
+  const { zoomAt, whole } = pathOf(scene);
+  const at = (zoom: number): Scales => scalesAt(scene, size, zoom);
+  const path = pathTo(scene, index).slice(-MOST_LEVELS);
+  const least = LEAST_SCALES.short;
+  const room = filling(rectAround(scene, at(least), path), scene.direction, size);
+  const scales = at(Math.max(least, Math.min(zoomAt(room), whole)));
+  const rect = rectAround(scene, scales, path);
+  return panToShow(pin(scales, centreOf(rect), centreOf(stageOf(size))), size, rectAround(scene, scales, [index]));
+}
+
+/** The first look at a scene: all of it if that can be read, or else the path to `centre`, or the top if that is −1. */
+export function startingCamera(scene: Placed, size: Size, centre: number): Camera {
+  const fitted = fit(scene, size);
+  if (letteringAt(scene, fitted)) return fitted;
+  if (centre >= 0) return cameraOnPath(scene, size, centre);
+  if (scene.count > SMALL_TREE || scene.layout.labels === 'dots') return fitted;
+  const stage = stageOf(size);
+  const reading = scalesAt(scene, size, READING_ZOOM);
+  const corner = pin(reading, { x: scene.extent.left, y: scene.extent.top }, { x: stage.left, y: stage.top });
+  const centred = pin(reading, centreOf(scene.extent), centreOf(stage));
+  const start = scene.direction === 'right' ? { ...centred, x: corner.x } : { ...centred, y: corner.y };
+  return panToShow(start, size, rectAround(scene, reading, [0]));
+}
+
+const MOST_LABELS = 600;
 /** Half the widest label, and half the height of one with its marks. */
 const OVERHANG = { x: 190, y: 52 };
 
+export interface Lettered extends Lettering {
+  readonly indices: readonly number[];
+}
+
 /** The nodes to draw with labels, or nothing when they would be too small or too many. */
-export function labelledNodes(scene: Scene, camera: Camera, size: Size): number[] | undefined {
-  if (scaleOf(camera) < LABEL_SCALE) return undefined;
+export function labelledNodes(scene: Placed, camera: Camera, size: Size): Lettered | undefined {
+  const lettering = letteringAt(scene, camera);
+  if (!lettering) return undefined;
   const { left, top, right, bottom } = viewport(camera, size);
-  const { x, y } = OVERHANG;
+  const [x, y] = [(OVERHANG.x * lettering.scale) / camera.kx, (OVERHANG.y * lettering.scale) / camera.ky];
   const indices = indicesOf(runsIn(scene, { left: left - x, top: top - y, right: right + x, bottom: bottom + y }));
-  return indices.length > MOST_LABELS ? undefined : indices;
+  return indices.length > MOST_LABELS ? undefined : { ...lettering, indices };
 }

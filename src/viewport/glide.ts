@@ -1,4 +1,4 @@
-import { generatorsAt, type Point, positionOf, type Scene } from '../layout/scene.ts';
+import { generatorsAt, type Placed, type Point, positionOf } from '../layout/scene.ts';
 import { type Camera, type Size, toScene, toScreen, viewport } from './camera.ts';
 import { indicesOf, runsIn } from './visible.ts';
 
@@ -6,7 +6,7 @@ import { indicesOf, runsIn } from './visible.ts';
 export type Glide = ReadonlyMap<number, Point>;
 
 interface Framed {
-  readonly scene: Scene;
+  readonly scene: Placed;
   readonly camera: Camera;
 }
 

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildScene } from '../layout/build-scene.ts';
-import { nodeAt } from '../layout/scene.ts';
+import { nodeAt, positionOf } from '../layout/scene.ts';
 import { finish } from '../math/task.ts';
+import { arrange } from './arrange.ts';
 import { stretch, toScreen } from './camera.ts';
 import { paint } from './paint.ts';
 import { blankRaster, disc, line } from './raster.ts';
@@ -44,7 +45,7 @@ test.each([
   ['right', 2],
 ])('growing %s at pixel ratio %i, each node is a dot of its colour, even on a used buffer', (direction, pixelRatio) => {
   const spec = { m: 5, e: 3, root: [5, 6, 8], depth: Infinity, genus: 12, open: [], closed: [], direction };
-  const scene = finish(buildScene(spec));
+  const scene = arrange(finish(buildScene({ ...spec, labels: 'full' })), { width: 300, height: 200 });
   const camera = stretch(scene.extent, { left: 0, top: 0, right: 300, bottom: 200 });
   const palette = { edge: '#808080', dot: '#000000', match: '#0040ff' };
   const picture = { camera, size: { width: 300, height: 200 }, pixelRatio, palette };
@@ -56,6 +57,8 @@ test.each([
   const nodes = Array.from({ length: scene.count }, (_, i) => nodeAt(scene, i));
   expect(nodes.some(({ genus }) => genus === 12)).toBe(true);
   for (const node of nodes)
-    expect(colourAt(toScreen(camera, node))).toEqual(node.genus === 12 ? [0, 64, 255, 255] : [128, 128, 128, 255]);
+    expect(colourAt(toScreen(camera, positionOf(scene, node.index)))).toEqual(
+      node.genus === 12 ? [0, 64, 255, 255] : [128, 128, 128, 255],
+    );
   expect(colourAt({ x: 0, y: 0 })[3]).toBe(0);
 });

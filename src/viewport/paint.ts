@@ -1,9 +1,9 @@
 // Draws a far-out scene as dots and lines. What falls on the same pixel is drawn once.
 
 import { RAMP } from '../layout/ramp.ts';
-import { DIMMED, MATCH, type Skeleton } from '../layout/scene.ts';
+import { CLOSED, DIMMED, MATCH, type Skeleton } from '../layout/scene.ts';
 import { type Camera, type Size, viewport } from './camera.ts';
-import { blankRaster, type Colour, colourOf, disc, line, type Raster, transposed } from './raster.ts';
+import { blankRaster, type Colour, colourOf, disc, type Raster, line as segment, transposed } from './raster.ts';
 import { type Run, runsIn } from './visible.ts';
 
 /** As #rrggbb. */
@@ -18,6 +18,8 @@ export interface Picture {
   readonly size: Size;
   readonly pixelRatio: number;
   readonly palette: Palette;
+  /** The node whose path from its top stands out. */
+  readonly selected?: number;
 }
 
 /** RGBA, row by row, from the start of the buffer. */
@@ -27,27 +29,27 @@ export interface Pixels extends Size {
 
 const SHADES = RAMP.map(colourOf);
 
-/** A level that is less than a pixel past the last one drawn adds nothing. */
+/** A line that is less than a pixel past the last one drawn adds nothing. */
 function thinned(runs: readonly Run[], along: Float64Array, scale: number): Run[] {
   let last = -Infinity;
-  return runs.filter(({ level }) => {
-    if ((along[level] - last) * scale < 1) return false;
-    last = along[level];
+  return runs.filter(({ line }) => {
+    if ((along[line] - last) * scale < 1) return false;
+    last = along[line];
     return true;
   });
 }
 
 // In these two, the camera's x runs across the levels and its y along the tree, whichever way that grows.
 
-function paintEdges(raster: Raster, scene: Skeleton, { level, from, to }: Run, camera: Camera, ratio: number): void {
+function paintEdges(raster: Raster, scene: Skeleton, { line, from, to }: Run, camera: Camera, ratio: number): void {
   const { along, across, parents } = scene;
-  const y = camera.y + camera.ky * along[level];
-  const parentY = Math.min(y - 1, camera.y + camera.ky * along[level - 1]);
+  const y = camera.y + camera.ky * along[line];
+  const parentY = Math.min(y - 1, camera.y + camera.ky * along[line - 1]);
   for (let i = from, lastX = -Infinity, lastParentX = -Infinity; i < to; i++) {
     const x = camera.x + camera.kx * across[i];
     const parentX = camera.x + camera.kx * across[parents[i]];
     if (x - lastX < 1.5 && parentX - lastParentX < 1.5) continue;
-    line(raster, ratio * parentX, ratio * parentY, ratio * x, ratio * y);
+    segment(raster, ratio * parentX, ratio * parentY, ratio * x, ratio * y);
     lastX = x;
     lastParentX = parentX;
   }
@@ -58,25 +60,50 @@ type Ink = (index: number) => Colour | undefined;
 
 function paintDots(
   raster: Raster,
-  { along, across }: Skeleton,
-  { level, from, to }: Run,
+  { along, across, flags }: Skeleton,
+  { line, from, to }: Run,
   camera: Camera,
   ratio: number,
   radius: number,
   ink: Ink,
 ): void {
-  const y = camera.y + camera.ky * along[level];
+  const y = camera.y + camera.ky * along[line];
   for (let i = from, lastX = -Infinity; i < to; i++) {
     const x = camera.x + camera.kx * across[i];
     const colour = x - lastX < 1 ? undefined : ink(i);
     if (!colour) continue;
     lastX = x;
     disc(raster, ratio * x, ratio * y, ratio * radius, colour);
+    // As in a figure, small dots lead on from a closed node.
+    for (let j = 1; j <= 3 && flags[i] & CLOSED; j++) {
+      disc(raster, ratio * x, ratio * (y + radius + 3 * j), ratio * Math.min(0.8, radius / 3), colour);
+    }
+  }
+}
+
+/** As a run of discs, since lines have only the one colour. */
+function paintPath(raster: Raster, scene: Skeleton, end: number, camera: Camera, ratio: number, colour: Colour): void {
+  const { along, across, parents, froms, tos } = scene;
+  let line = end < 0 ? -1 : froms.findIndex((from, at) => from <= end && end < tos[at]);
+  const x = (i: number): number => ratio * (camera.x + camera.kx * across[i]);
+  const y = (at: number): number => ratio * (camera.y + camera.ky * along[at]);
+  for (let i = end; line >= 0 && parents[i] >= 0; ) {
+    const [x0, y0] = [x(i), y(line)];
+    do [i, line] = [parents[i], line - 1];
+    while (parents[i] >= 0 && y0 - y(line) < 1);
+    const [dx, dy] = [x(i) - x0, y(line) - y0];
+    // Only the part over the raster, as an edge can be very many screens long.
+    const [a, b] = dx === 0 ? [0, 1] : [-x0 / dx, (raster.width - x0) / dx].sort((p, q) => p - q);
+    const step = 0.5 / Math.hypot(dx, dy);
+    for (let t = Math.max(0, a); t < Math.min(1, b) && y0 > 0 && y0 + dy < raster.height; t += step) {
+      disc(raster, x0 + t * dx, y0 + t * dy, 0.8 * ratio, colour);
+    }
   }
 }
 
 /** Paints on `spare` if that is large enough. */
-export function paint(scene: Skeleton, { camera, size, pixelRatio, palette }: Picture, spare?: ArrayBuffer): Pixels {
+export function paint(scene: Skeleton, picture: Picture, spare?: ArrayBuffer): Pixels {
+  const { camera, size, pixelRatio, palette, selected = -1 } = picture;
   const [width, height] = [size.width, size.height].map((side) => Math.ceil(side * pixelRatio));
   const buffer = spare && spare.byteLength >= 4 * width * height ? spare : new ArrayBuffer(4 * width * height);
   const [edge, dot, match] = [palette.edge, palette.dot, palette.match].map(colourOf);
@@ -90,13 +117,14 @@ export function paint(scene: Skeleton, { camera, size, pixelRatio, palette }: Pi
   }
 
   const { flags, shades } = scene;
-  const radius = Math.max(1.05, Math.min(4, 40 * turned.kx, 25 * turned.ky));
+  const radius = Math.max(1.05, Math.min(4, 10 * turned.kx, 14 * turned.ky));
   const runs = runsIn(scene, rect);
   const others: Ink = (i) =>
     flags[i] & MATCH ? undefined : flags[i] & DIMMED ? edge : shades ? SHADES[shades[i]] : dot;
   for (const run of thinned(runs, scene.along, turned.ky))
     paintDots(raster, scene, run, turned, pixelRatio, radius, others);
-  // Matches go on top, larger, and no level of them is skipped.
+  paintPath(raster, scene, selected, turned, pixelRatio, match);
+  // Matches go on top, larger, and no line of them is skipped.
   const matches: Ink = (i) => (flags[i] & MATCH ? (shades ? SHADES[shades[i]] : match) : undefined);
   for (const run of runs) paintDots(raster, scene, run, turned, pixelRatio, radius + 1.5, matches);
   return { buffer, width, height };

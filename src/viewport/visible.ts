@@ -1,10 +1,10 @@
-// What lies in a rectangle of the scene. Levels are sorted, and so is each level, so this is all bisection.
+// What lies in a rectangle of the scene. Lines are sorted, and so is each line, so this is all bisection.
 
-import type { Point, Rect, Scene, Skeleton } from '../layout/scene.ts';
+import type { Point, Rect, Skeleton } from '../layout/scene.ts';
 import { type Camera, toScene } from './camera.ts';
 
 /** The first index in [from, to) that passes a test which, once true, stays true; `to` if there is none. */
-function firstWhere(from: number, to: number, test: (index: number) => boolean): number {
+export function firstWhere(from: number, to: number, test: (index: number) => boolean): number {
   let [low, high] = [from, to];
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -14,28 +14,29 @@ function firstWhere(from: number, to: number, test: (index: number) => boolean):
   return low;
 }
 
-/** The nodes `from` … `to` − 1 of one level. */
+/** The nodes `from` … `to` − 1 of one line. */
 export interface Run {
-  readonly level: number;
+  readonly line: number;
   readonly from: number;
   readonly to: number;
 }
 
 /** The nodes whose centres are in `rect`, or with `edges`, those whose edge from their parent may cross it. */
 export function runsIn(scene: Skeleton, rect: Rect, edges = false): Run[] {
-  const { along, across, parents, levelStarts } = scene;
+  const { along, across, parents, froms, tos } = scene;
   const [near, far, low, high] =
     scene.direction === 'down'
       ? [rect.top, rect.bottom, rect.left, rect.right]
       : [rect.left, rect.right, rect.top, rect.bottom];
   const other = (i: number): number => across[edges ? parents[i] : i];
   const runs: Run[] = [];
-  const first = firstWhere(edges ? 1 : 0, along.length, (level) => along[level] >= near);
-  for (let level = first; level < along.length && along[edges ? level - 1 : level] <= far; level++) {
-    const end = levelStarts[level + 1];
-    const from = firstWhere(levelStarts[level], end, (i) => Math.max(across[i], other(i)) >= low);
+  const first = firstWhere(edges ? 1 : 0, along.length, (line) => along[line] >= near);
+  for (let line = first; line < along.length && along[edges ? line - 1 : line] <= far; line++) {
+    if (edges && parents[froms[line]] < 0) continue;
+    const end = tos[line];
+    const from = firstWhere(froms[line], end, (i) => Math.max(across[i], other(i)) >= low);
     const to = firstWhere(from, end, (i) => Math.min(across[i], other(i)) > high);
-    if (from < to) runs.push({ level, from, to });
+    if (from < to) runs.push({ line, from, to });
   }
   return runs;
 }
@@ -45,16 +46,16 @@ export function indicesOf(runs: readonly Run[]): number[] {
 }
 
 /** The node nearest to a point of the screen and within `reach` pixels of it, or −1. */
-export function nearestNode(scene: Scene, camera: Camera, at: Point, reach: number): number {
+export function nearestNode(scene: Skeleton, camera: Camera, at: Point, reach: number): number {
   const { x, y } = toScene(camera, at);
   const [dx, dy] = [reach / camera.kx, reach / camera.ky];
   const [across, along, kAcross, kAlong] =
     scene.direction === 'down' ? [x, y, camera.kx, camera.ky] : [y, x, camera.ky, camera.kx];
   let [nearest, least] = [-1, reach];
-  for (const { level, from, to } of runsIn(scene, { left: x - dx, right: x + dx, top: y - dy, bottom: y + dy })) {
+  for (const { line, from, to } of runsIn(scene, { left: x - dx, right: x + dx, top: y - dy, bottom: y + dy })) {
     const next = firstWhere(from, to, (i) => scene.across[i] >= across);
     for (const i of [Math.max(from, next - 1), Math.min(to - 1, next)]) {
-      const distance = Math.hypot((scene.across[i] - across) * kAcross, (scene.along[level] - along) * kAlong);
+      const distance = Math.hypot((scene.across[i] - across) * kAcross, (scene.along[line] - along) * kAlong);
       if (distance <= least) [nearest, least] = [i, distance];
     }
   }

@@ -15,13 +15,14 @@ import { writeSurvey } from '../export/survey-file.ts';
 import { svg, withRoomForAnyFace } from '../export/svg.ts';
 import { tikz } from '../export/tikz.ts';
 import { pngScale } from '../export/too-large.ts';
-import { buildScene } from '../layout/build-scene.ts';
+import { placeFigure } from '../export/tree-figure.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Task } from '../math/task.ts';
 import type { Query } from '../query/query.ts';
-import type { Labels, TreeSpec } from '../query/tree-spec.ts';
+import type { TreeSpec } from '../query/tree-spec.ts';
 import type { Cell } from '../search/cells.ts';
 import type { Summary } from '../search/summary.ts';
+import type { Size } from '../viewport/camera.ts';
 
 const PART_LENGTH = 1 << 20;
 
@@ -44,7 +45,8 @@ function* collect(pieces: Iterable<string | number>, type: string): Task<Blob> {
 
 export interface FigureRequest {
   readonly spec: TreeSpec;
-  readonly labels: Labels;
+  /** Of the screen, which decides what the spec leaves open. */
+  readonly size?: Size;
   readonly format: FigureFormat;
   readonly link: string;
 }
@@ -60,8 +62,8 @@ interface PreviewRequest extends FigureRequest {
   readonly previewNodes?: number;
 }
 
-export function* figure({ spec, labels, format, link, previewNodes }: PreviewRequest): Task<FigureFile> {
-  const scene = yield* buildScene(spec, labels);
+export function* figure({ spec, size, format, link, previewNodes }: PreviewRequest): Task<FigureFile> {
+  const scene = yield* placeFigure(spec, size);
   const { text, ...rest } = render(scene, format, link);
   if (previewNodes === undefined) {
     return { ...rest, file: yield* collect(text, FIGURE_FORMATS[format === 'png' ? 'svg' : format].type) };

@@ -1,10 +1,11 @@
 import { buildScene, type SceneCache } from '../layout/build-scene.ts';
+import type { Style } from '../layout/place.ts';
 import type { Scene } from '../layout/scene.ts';
 import type { Task } from '../math/task.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
 
 const cache: SceneCache = {};
 
-export function scene(spec: TreeSpec): Task<Scene> {
-  return buildScene(spec, 'full', cache);
+export function scene({ spec, kept }: { spec: TreeSpec; kept?: Style }): Task<Scene> {
+  return buildScene(spec, cache, kept);
 }

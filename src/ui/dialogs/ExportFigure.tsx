@@ -2,22 +2,15 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { FIGURE_FORMATS } from '../../export/formats.ts';
 import { counted } from '../../math/notation.ts';
 import { isFixed } from '../../query/query.ts';
-import type { Labels } from '../../query/tree-spec.ts';
 import type { TreeView } from '../../query/view.ts';
 import { copySnippet, exportFigure, type FigureOptions, figureRequest, hasSubtree } from '../../state/downloads.ts';
 import { useView } from '../../state/explorer.ts';
 import { figurePreview } from '../../state/questions.ts';
+import { LABEL_CHOICES } from '../common/label-choices.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import './dialogs.css';
 
 const PREVIEW_NODES = 1500;
-const LABEL_NAMES: Readonly<Record<Labels, string>> = {
-  full: 'Generators, F and g',
-  generators: 'Generators',
-  F: 'F only',
-  g: 'g only',
-  dots: 'Dots',
-};
 
 interface ChoiceProps<Value> {
   readonly title: string;
@@ -54,8 +47,8 @@ function ExportTree({ view, onClose }: { view: TreeView; onClose: () => void }):
   const [options, setOptions] = useState<FigureOptions>({
     format: 'svg',
     whole: false,
-    labels: 'full',
-    direction: view.direction ?? 'down',
+    labels: view.labels,
+    direction: view.direction,
   });
   const answer = figurePreview.useAnswer({ ...figureRequest(view, options), previewNodes: PREVIEW_NODES });
   const { value } = answer;
@@ -92,8 +85,13 @@ function ExportTree({ view, onClose }: { view: TreeView; onClose: () => void }):
             [false, 'Selected subtree'],
             [true, 'Whole view'],
           ])}
-        {choice('labels', 'Labels', Object.entries(LABEL_NAMES) as [Labels, string][])}
+        {choice(
+          'labels',
+          'Labels',
+          LABEL_CHOICES.filter(([labels]) => labels || !view.labels),
+        )}
         {choice('direction', 'Direction', [
+          ...(view.direction ? [] : [[undefined, 'As it fits'] as const]),
           ['down', 'Top down'],
           ['right', 'Left to right'],
         ])}
@@ -129,7 +127,7 @@ function ExportTree({ view, onClose }: { view: TreeView; onClose: () => void }):
 
 function ExportMap({ onClose }: { onClose: () => void }): ReactNode {
   const save = (format: FigureOptions['format']): void => {
-    void exportFigure({ format, labels: 'full' });
+    void exportFigure({ format });
     onClose();
   };
   return (

@@ -20,7 +20,7 @@ const DIALOGS = {
 
 function exportSvg(): void {
   import('../../state/downloads.ts').then(
-    ({ exportFigure }) => exportFigure({ format: 'svg', labels: 'full' }),
+    ({ exportFigure }) => exportFigure({ format: 'svg' }),
     (error) => report(error, exportSvg),
   );
 }

@@ -1,12 +1,15 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { COLOURINGS } from '../../query/colouring.ts';
 import { isFixed } from '../../query/query.ts';
+import { LABELS } from '../../query/tree-spec.ts';
 import { TABS, type Tab } from '../../query/view.ts';
 import { setOptions } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { togglePanel, usePanel } from '../../state/panels.ts';
+import { useStage } from '../../state/stage.ts';
 import { FirstButton } from '../common/FirstButton.tsx';
 import { IconButton } from '../common/IconButton.tsx';
+import { LABEL_CHOICES } from '../common/label-choices.ts';
 
 export const TAB_NAMES: Readonly<Record<Tab, string>> = {
   tree: 'Tree',
@@ -21,11 +24,22 @@ const KINDS = { number: 'Numbers', class: 'Classes' };
 const CONSTANT = ['m', 'e', 'med'];
 
 function TreeStyle(): ReactNode {
-  const { colour, direction } = useView();
+  const { colour, labels } = useView();
   const offered = COLOURINGS.filter(({ name }) => name === colour || !CONSTANT.includes(name));
-  const sideways = direction === 'right';
+  const sideways = useStage(({ scene }) => scene?.direction === 'right');
   return (
     <div className="tree-style">
+      <select
+        aria-label="Labels"
+        value={labels ?? ''}
+        onChange={({ target }) => setOptions({ labels: LABELS.find((each) => each === target.value) })}
+      >
+        {LABEL_CHOICES.map(([value = '', name]) => (
+          <option key={value} value={value}>
+            {name}
+          </option>
+        ))}
+      </select>
       <select
         aria-label="Colour nodes by"
         value={colour ?? ''}
@@ -48,7 +62,7 @@ function TreeStyle(): ReactNode {
         icon="turn"
         label="Left to right"
         aria-pressed={sideways}
-        onClick={() => setOptions({ direction: sideways ? undefined : 'right' })}
+        onClick={() => setOptions({ direction: sideways ? 'down' : 'right' })}
       />
     </div>
   );

@@ -4,9 +4,13 @@ import { formatCount } from '../../math/notation.ts';
 import { type Generators, level, packedRoot } from '../../math/semigroup.ts';
 import { describeBounds } from '../../query/query.ts';
 import { goUp, showTree } from '../../state/actions.ts';
+import { useExplorer } from '../../state/explorer.ts';
+import { useStage } from '../../state/stage.ts';
+import { letteringAt } from '../../viewport/zoom.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { SemigroupName } from '../common/SemigroupName.tsx';
 import { goToMatch } from './keys.ts';
+import { Trail } from './Trail.tsx';
 
 const STEPS_UP = 4;
 
@@ -40,7 +44,7 @@ function Matches({ scene, count }: { scene: Scene; count: number }): ReactNode {
     <div className="matches">
       <p>
         {heading}: <b>{formatCount(count)}</b> of {formatCount(scene.count)}.
-        {anyClosed && ' Expand all to look further down.'}
+        {anyClosed && <span className="prompt"> Expand all to look further down.</span>}
       </p>
       {count > 0 && (
         <>
@@ -52,18 +56,34 @@ function Matches({ scene, count }: { scene: Scene; count: number }): ReactNode {
   );
 }
 
+function Hint({ m }: { m: number }): ReactNode {
+  const labels = useStage(({ scene, camera }) => scene && letteringAt(scene, camera)?.labels);
+  const shown = { full: 'bold', generators: 'bold', short: 'alone' }[labels as string];
+  return (
+    <p>
+      Each edge adds <var>m</var> = {m} to one generator
+      {shown === 'bold' && (
+        <>
+          , shown in <b>bold</b>
+        </>
+      )}
+      {shown === 'alone' && ', which names the child'}.<span className="prompt"> Click a node to open it.</span>
+    </p>
+  );
+}
+
+/** Its height does not depend on the selection, so that a click never moves the tree. */
 export function Caption({ scene }: { scene: Scene }): ReactNode {
   const { spec, matchCount } = scene;
+  const selection = useExplorer(({ view }) => view?.node);
   const top = spec.root && level(spec.root) > 0 ? spec.root : undefined;
   return (
     <div className="caption">
+      <div className="way-there">
+        {selection && level(selection) > 0 ? <Trail node={selection} /> : <Hint m={spec.m} />}
+      </div>
       {top && <WayUp top={top} />}
       {matchCount !== undefined && <Matches scene={scene} count={matchCount} />}
-      {!top && matchCount === undefined && (
-        <p>
-          Each edge adds <var>m</var> = {spec.m} to one generator, shown in <b>bold</b>. Click a node to open it.
-        </p>
-      )}
     </div>
   );
 }

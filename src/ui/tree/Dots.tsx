@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Scene } from '../../layout/scene.ts';
+import type { Placed } from '../../layout/scene.ts';
 import { safeScale } from '../../state/canvas-limit.ts';
 import { pictureAtOnce, requestPicture } from '../../state/painter.ts';
 import { useTheme } from '../../state/theme.ts';
@@ -14,17 +14,24 @@ const PALETTES = {
 /** The least time between two pictures of one scene. In between, the last one is slid and stretched into place. */
 const REPAINT_MS = 120;
 
-export function Dots({ scene, camera, size }: { scene: Scene; camera: Camera; size: Size }): ReactNode {
+interface Props {
+  readonly scene: Placed;
+  readonly camera: Camera;
+  readonly size: Size;
+  readonly selected?: number;
+}
+
+export function Dots({ scene, camera, size, selected }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const asked = useRef<{ scene: Scene; at: number }>(undefined);
-  const [painted, setPainted] = useState<{ scene: Scene; camera: Camera; size: Size }>();
+  const asked = useRef<{ scene: Placed; at: number }>(undefined);
+  const [painted, setPainted] = useState<{ scene: Placed; camera: Camera; size: Size }>();
   const { theme } = useTheme();
 
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element || size.width < 1 || size.height < 1) return undefined;
     const pixelRatio = Math.min(2, devicePixelRatio, safeScale(size));
-    const picture = { camera, size, pixelRatio, palette: PALETTES[theme] };
+    const picture = { camera, size, pixelRatio, selected, palette: PALETTES[theme] };
     const show = (image: ImageData): void => {
       const { width, height } = image;
       if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
@@ -44,7 +51,7 @@ export function Dots({ scene, camera, size }: { scene: Scene; camera: Camera; si
     if (image) show(image);
     else ask();
     return undefined;
-  }, [scene, camera, size, theme]);
+  }, [scene, camera, size, selected, theme]);
 
   // A picture of the scene before this one stays where it was until its successor comes.
   const from = painted?.scene === scene ? painted.camera : camera;

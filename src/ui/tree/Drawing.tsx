@@ -1,6 +1,6 @@
 import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { titleOf } from '../../export/title.ts';
-import { generatorsAt, indexOf, nodeAt, type Scene } from '../../layout/scene.ts';
+import { generatorsAt, indexOf, nodeAt, type Placed } from '../../layout/scene.ts';
 import type { Generators } from '../../math/semigroup.ts';
 import { activate, select } from '../../state/actions.ts';
 import { useExplorer } from '../../state/explorer.ts';
@@ -9,30 +9,30 @@ import { labelledNodes } from '../../viewport/framing.ts';
 import { nearestNode } from '../../viewport/visible.ts';
 import { TREE_STOP } from '../common/keep-focus.ts';
 import { Dots } from './Dots.tsx';
-import { Hovered } from './Hovered.tsx';
+import { Flag } from './Flag.tsx';
 import { onTreeKey } from './keys.ts';
 import { Nodes } from './Nodes.tsx';
 import { useGestures } from './useGestures.ts';
 
 const REACH = 14;
 
-/** Close in, the nodes in view are elements. Far out they are dots on a canvas, and only the active one is labelled. */
-export function Drawing({ scene }: { scene: Scene }): ReactNode {
+/** Close in, the nodes in view are elements. Far out they are dots on a canvas, and only the active one is an element. */
+export function Drawing({ scene }: { scene: Placed }): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   useGestures(surface);
   const { camera, size, glide } = useStage();
   const selection = useExplorer((state) => state.view?.node);
   const opening = useExplorer(({ drawing }) => (drawing.status === 'working' ? drawing.node : undefined));
   const [lastFocused, setLastFocused] = useState<Generators>();
-  const [hovered, setHovered] = useState<{ scene: Scene; index: number }>();
+  const [hovered, setHovered] = useState<{ scene: Placed; index: number }>();
 
   const selected = useMemo(() => indexOf(scene, selection), [scene, selection]);
   const loading = useMemo(() => indexOf(scene, opening), [scene, opening]);
   const remembered = useMemo(() => indexOf(scene, lastFocused), [scene, lastFocused]);
   // The active node holds the tree's one tab stop. It stays in the DOM when out of view, so focus is never lost.
   const active = selected >= 0 ? selected : Math.max(0, remembered);
-  const inView = labelledNodes(scene, camera, size);
-  const far = inView === undefined;
+  const lettered = labelledNodes(scene, camera, size);
+  const far = lettered === undefined;
 
   const hadFocus = surface.current?.contains(document.activeElement);
   useLayoutEffect(() => {
@@ -44,7 +44,9 @@ export function Drawing({ scene }: { scene: Scene }): ReactNode {
 
   const dotAt = (event: MouseEvent): number => {
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    return far ? nearestNode(scene, camera, { x: event.clientX - left, y: event.clientY - top }, REACH) : -1;
+    // A click has whole coordinates, and must find the dot that the pointer did.
+    const at = { x: Math.floor(event.clientX) - left, y: Math.floor(event.clientY) - top };
+    return far ? nearestNode(scene, camera, at, REACH) : -1;
   };
   const onClick = (event: MouseEvent): void => {
     const index = dotAt(event);
@@ -52,10 +54,17 @@ export function Drawing({ scene }: { scene: Scene }): ReactNode {
     else select(undefined);
   };
   const onMove = (event: MouseEvent): void => {
-    const index = dotAt(event);
+    const item = (event.target as HTMLElement).closest<HTMLElement>('[data-index]');
+    const index = item ? Number(item.dataset.index) : dotAt(event);
     if (index !== (hovered?.index ?? -1)) setHovered(index < 0 ? undefined : { scene, index });
   };
-  const hover = far && hovered?.scene === scene ? hovered.index : -1;
+  const hover = hovered?.scene === scene ? hovered.index : -1;
+  const flags = new Map([
+    [scene.levelStarts[1] > 1 ? -1 : 0, 'top'],
+    [active, active === selected ? 'selected' : active === 0 && scene.levelStarts[1] === 1 ? 'top' : 'focused'],
+    [hover, 'hovered'],
+  ]);
+  flags.delete(-1);
 
   return (
     <div
@@ -65,7 +74,8 @@ export function Drawing({ scene }: { scene: Scene }): ReactNode {
       aria-label={titleOf(scene.spec)}
       data-direction={scene.direction}
       data-far={far}
-      data-over-dot={hover >= 0}
+      data-labels={lettered?.labels}
+      data-over-dot={far && hover >= 0}
       onClick={onClick}
       onPointerMove={onMove}
       onPointerLeave={() => setHovered(undefined)}
@@ -77,9 +87,11 @@ export function Drawing({ scene }: { scene: Scene }): ReactNode {
         if (!hadFocus && target.matches(':focus-visible')) bringIntoView(index);
       }}
     >
-      {far && <Dots scene={scene} camera={camera} size={size} />}
-      <Nodes {...{ scene, camera, size, glide, inView, active, selected, loading }} />
-      {hover >= 0 && hover !== active && <Hovered node={nodeAt(scene, hover)} camera={camera} size={size} />}
+      {far && <Dots {...{ scene, camera, size, selected }} />}
+      <Nodes {...{ scene, camera, size, glide, lettered, active, selected, loading }} />
+      {[...flags].map(([index, kind]) => (
+        <Flag key={index} {...{ scene, index, kind, camera, size, lettered }} />
+      ))}
     </div>
   );
 }

@@ -1,14 +1,17 @@
 import { type CSSProperties, type MouseEvent, memo, type ReactNode, useMemo } from 'react';
-import { labelWords } from '../../layout/label.ts';
+import { labelHeight, labelsOf, labelWidth, labelWords, numberOf } from '../../layout/label.ts';
 import { RAMP } from '../../layout/ramp.ts';
 import { nodeAt, type Point, type Scene, type SceneNode, siblingsOf } from '../../layout/scene.ts';
 import { counted, formatSemigroup } from '../../math/notation.ts';
 import { readColouring } from '../../query/colouring.ts';
+import type { Labels } from '../../query/tree-spec.ts';
 import { activate, toggle } from '../../state/actions.ts';
 
 interface Props extends Point {
   readonly scene: Scene;
   readonly index: number;
+  readonly labels: Labels;
+  readonly onPath: boolean;
   readonly active: boolean;
   readonly selected: boolean;
   readonly loading: boolean;
@@ -33,7 +36,7 @@ function describe(node: SceneNode, colour: string | undefined): string {
 }
 
 /** What hangs from a label: a handle if there are children, a dashed stub if a bound cut some, a bar on a leaf. */
-function Marks({ node }: { node: SceneNode }): ReactNode {
+const Marks = memo(function Marks({ node }: { node: SceneNode }): ReactNode {
   const { childrenWithin, childrenCut, open } = node;
   const onHandle = (event: MouseEvent): void => {
     event.stopPropagation();
@@ -43,12 +46,12 @@ function Marks({ node }: { node: SceneNode }): ReactNode {
     <>
       {childrenWithin > 0 && (
         <span className="handle" aria-hidden="true" onClick={onHandle}>
-          {open ? '−' : `+${childrenWithin}`}
+          <small>{open ? '−' : `+${childrenWithin}`}</small>
         </span>
       )}
       {childrenCut > 0 && (
         <span className={childrenWithin > 0 ? 'cut aside' : 'cut alone'} title={`${childrenCut} beyond the bound`}>
-          {childrenCut} cut
+          <small>{childrenCut} cut</small>
         </span>
       )}
       {childrenWithin + childrenCut === 0 && <span className="leaf" title="A leaf: it has no children" />}
@@ -59,9 +62,11 @@ function Marks({ node }: { node: SceneNode }): ReactNode {
       )}
     </>
   );
-}
+});
 
-const Label = memo(function Label({ node }: { node: SceneNode }): ReactNode {
+const Label = memo(function Label({ node, labels }: { node: SceneNode; labels: Labels }): ReactNode {
+  const number = numberOf(node, labels);
+  if (number !== undefined) return <span className="name">{number}</span>;
   const words = labelWords(node.generators);
   const last = words[words.length - 1];
   return (
@@ -69,21 +74,27 @@ const Label = memo(function Label({ node }: { node: SceneNode }): ReactNode {
       <span className="name" title={words.includes('…') ? formatSemigroup(node.generators) : undefined}>
         ⟨{words.slice(0, -1).join(', ')}, {node.packed ? last : <b>{last}</b>}⟩
       </span>
-      <span className="figures">
-        F {node.frobenius} · g {node.genus}
-        {node.extra && ` · ${node.extra}`}
-      </span>
-      <Marks node={node} />
+      {labels === 'full' && (
+        <span className="figures">
+          F {node.frobenius} · g {node.genus}
+          {node.extra && ` · ${node.extra}`}
+        </span>
+      )}
     </>
   );
 });
 
-export const TreeItem = memo(function TreeItem({ scene, index, x, y, active, selected, loading }: Props): ReactNode {
+export const TreeItem = memo(function TreeItem(props: Props): ReactNode {
+  const { scene, index, x, y, labels, onPath, active, selected, loading } = props;
   const node = useMemo(() => nodeAt(scene, index), [scene, index]);
   const siblings = siblingsOf(scene, index);
+  const own = labelsOf(node, labels);
+  const [width, height] = [labelWidth(node, own), labelHeight(labels)];
+  const kinds = { match: node.match, dimmed: node.dimmed, shaded: scene.shades, 'on-path': onPath };
   const style = {
-    width: node.width,
-    transform: `translate(${x - node.width / 2}px, ${y}px)`,
+    width,
+    height,
+    transform: `translate(${x - width / 2}px, ${y - height / 2}px)`,
     '--shade': node.shade === undefined ? undefined : RAMP[node.shade],
   } as CSSProperties;
   const onClick = (event: MouseEvent): void => {
@@ -93,7 +104,7 @@ export const TreeItem = memo(function TreeItem({ scene, index, x, y, active, sel
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the tree handles keys for all its items.
     <div
-      className={`node${node.match ? ' match' : ''}${node.dimmed ? ' dimmed' : ''}${scene.shades ? ' shaded' : ''}`}
+      className={['node', ...Object.entries(kinds).flatMap(([kind, holds]) => (holds ? kind : []))].join(' ')}
       role="treeitem"
       aria-label={describe(node, scene.spec.colour)}
       aria-level={node.depth + 1}
@@ -107,7 +118,8 @@ export const TreeItem = memo(function TreeItem({ scene, index, x, y, active, sel
       style={style}
       onClick={onClick}
     >
-      <Label node={node} />
+      <Label node={node} labels={own} />
+      <Marks node={node} />
     </div>
   );
 });

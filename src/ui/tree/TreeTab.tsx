@@ -16,12 +16,17 @@ const WhyEmpty = later(() => import('../results/WhyEmpty.tsx'));
 
 export function TreeTab(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
-  const scene = useStage((state) => state.scene);
+  const placed = useStage((state) => state.scene);
+  const scene = useExplorer(({ shot }) => shot?.scene);
   const drawing = useExplorer((state) => state.drawing);
   useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      resize({ width: contentRect.width, height: contentRect.height }),
-    );
+    let last = { left: 0, window: '' };
+    const observer = new ResizeObserver(([{ contentRect, target }]) => {
+      const now = { left: target.getBoundingClientRect().left, window: `${innerWidth} ${innerHeight}` };
+      const shift = now.window === last.window ? now.left - last.left : undefined;
+      last = now;
+      resize({ width: contentRect.width, height: contentRect.height }, shift);
+    });
     if (frame.current) observer.observe(frame.current);
     return () => {
       observer.disconnect();
@@ -31,20 +36,22 @@ export function TreeTab(): ReactNode {
 
   const slow = drawing.status === 'working' && drawing.share !== undefined;
   return (
-    <div className="tree-tab" ref={frame} data-stale={slow && !drawing.node}>
-      {scene && scene.count > 0 && (
-        <>
-          <Drawing scene={scene} />
-          <Caption scene={scene} />
-          {scene.legend && <ColourKey {...scene.legend} />}
-          <Minimap scene={scene} />
-        </>
-      )}
-      {scene?.count === 0 && drawing.status === 'ready' && (
-        <WhyEmpty query={{ m: scene.spec.m, e: scene.spec.e, root: scene.spec.root, ...boundsOf(scene.spec) }} />
-      )}
-      <Undrawn />
-      <Toolbar scene={scene} />
+    <div className="tree-tab" data-stale={slow && !drawing.node}>
+      {scene?.count ? <Caption scene={scene} /> : <div className="caption" />}
+      <div className="stage" ref={frame}>
+        {placed && (
+          <>
+            <Drawing scene={placed} />
+            {placed.legend && <ColourKey {...placed.legend} />}
+            <Minimap scene={placed} />
+          </>
+        )}
+        {scene?.count === 0 && drawing.status === 'ready' && (
+          <WhyEmpty query={{ m: scene.spec.m, e: scene.spec.e, root: scene.spec.root, ...boundsOf(scene.spec) }} />
+        )}
+        <Undrawn />
+        <Toolbar scene={placed ?? (scene?.count === 0 ? scene : undefined)} />
+      </div>
     </div>
   );
 }

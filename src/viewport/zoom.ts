@@ -1,0 +1,103 @@
+// How the two scales of a camera move together, and which labels they leave room for.
+//
+// Positions only ever stretch, so nothing jumps. At zoom 1 the shortest labels fit at their own size. Beyond that an
+// axis grows only as far as longer labels need, until those too fit. Far out, a big tree is much wider than deep (or
+// the reverse), and an axis shrinks only until the whole tree fits along it.
+import type { Placed, Rect } from '../layout/scene.ts';
+import type { Labels } from '../query/tree-spec.ts';
+import { type Camera, centreOf, pin, type Scales, type Size, stageOf } from './camera.ts';
+
+/** The least scale at which each style is set: that of 11 px for its smallest type, or a little more. */
+export const LEAST_SCALES: Readonly<Record<Labels, number>> = {
+  full: 0.92,
+  generators: 0.76,
+  short: 0.65,
+  F: 0.65,
+  g: 0.65,
+  dots: 0.65,
+};
+/** A style that the user has fixed has no shorter one to give way to, and is kept for longer. */
+const SQUINTING_SCALE = 0.42;
+const MAX_SCALE = 3;
+const MAX_FIT_SCALE = 1.15;
+/** How many times further apart than their labels need nodes may be set, to use the room. */
+const MOST_SPREAD = 2.4;
+
+export interface Lettering {
+  readonly labels: Labels;
+  readonly scale: number;
+}
+
+/** The longest labels that can be read at these scales. Nothing where nodes are dots. */
+export function letteringAt({ layout: { needs } }: Placed, { kx, ky }: Scales): Lettering | undefined {
+  for (const [i, { labels, x, y }] of needs.entries()) {
+    const scale = Math.min(kx / x, ky / y, i > 0 ? MAX_FIT_SCALE : Infinity);
+    const least = needs.length > 1 ? LEAST_SCALES[labels] : SQUINTING_SCALE;
+    if (labels !== 'dots' && scale > least - 1e-9) return { labels, scale };
+  }
+  return undefined;
+}
+
+interface Path {
+  /** The zoom at which the longest labels have their own size. */
+  readonly whole: number;
+  scalesAt(zoom: number): Scales;
+  zoomAt(scales: Scales): number;
+}
+
+export function pathOf({ layout: { needs } }: Placed): Path {
+  const [long, short] = [needs[0], needs[needs.length - 1]];
+  const whole = Math.max(1, long.x / short.x, long.y / short.y);
+  const scale = (zoom: number, axis: 'x' | 'y'): number =>
+    Math.max(short[axis] * Math.min(zoom, 1), (long[axis] * zoom) / whole);
+  const zoom = (k: number, axis: 'x' | 'y'): number =>
+    k < short[axis] - 1e-9 ? k / short[axis] : (k * whole) / long[axis];
+  return {
+    whole,
+    scalesAt: (z) => ({ kx: scale(z, 'x'), ky: scale(z, 'y') }),
+    zoomAt: ({ kx, ky }) => Math.min(zoom(kx, 'x'), zoom(ky, 'y')),
+  };
+}
+
+/** With the marks that hang from the last level. */
+function withMarks(extent: Rect, direction: Placed['direction']): Rect {
+  return direction === 'down' ? { ...extent, bottom: extent.bottom + 22 } : { ...extent, right: extent.right + 36 };
+}
+
+/** The scales at which a rectangle of a scene just fills the stage. */
+export function filling(rect: Rect, direction: Placed['direction'], size: Size): Scales {
+  const { left, top, right, bottom } = withMarks(rect, direction);
+  const stage = stageOf(size);
+  return { kx: (stage.right - stage.left) / (right - left), ky: (stage.bottom - stage.top) / (bottom - top) };
+}
+
+/** Shows all of a scene. The axis with room to spare is spread, but not so far that it becomes the longer. */
+export function fit(scene: Placed, size: Size): Camera {
+  const { extent, direction } = scene;
+  const room = filling(extent, direction, size);
+  const least = Math.min(room.kx, room.ky, MAX_FIT_SCALE);
+  const aspect = (extent.right - extent.left) / (extent.bottom - extent.top);
+  const spread = (most: number, ratio: number): number =>
+    Math.max(least, Math.min(most, MOST_SPREAD * Math.max(least, LEAST_SCALES.short), 0.9 * ratio * least));
+  const scales = { kx: spread(room.kx, 1 / aspect), ky: spread(room.ky, aspect) };
+  return pin(scales, centreOf(withMarks(extent, direction)), centreOf(stageOf(size)));
+}
+
+/** The scales at a zoom, which is held within its limits. */
+export function scalesAt(scene: Placed, size: Size, wanted: number): Scales {
+  const path = pathOf(scene);
+  const fitted = fit(scene, size);
+  const least = path.zoomAt(fitted);
+  const zoom = Math.min(MAX_SCALE * path.whole, Math.max(wanted, 0.5 * least));
+  const { kx, ky } = path.scalesAt(zoom);
+  const shrink = Math.min(1, zoom / least);
+  return { kx: Math.max(kx, fitted.kx * shrink), ky: Math.max(ky, fitted.ky * shrink) };
+}
+
+/** Opening a node keeps the scales, which may then be off the path. They return to it by degrees. */
+export function zoomed(scene: Placed, size: Size, from: Scales, factor: number): Scales {
+  const to = scalesAt(scene, size, pathOf(scene).zoomAt(from) * factor);
+  const [low, high] = [Math.min(1, factor ** 2), Math.max(1, factor ** 2)];
+  const towards = (k: number, target: number): number => Math.max(k * low, Math.min(k * high, target));
+  return { kx: towards(from.kx, to.kx), ky: towards(from.ky, to.ky) };
+}
