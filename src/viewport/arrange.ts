@@ -14,19 +14,22 @@ interface Option extends Wrapping {
 /** Figures grow downwards, unless sideways makes the type this much larger. */
 const SIDEWAYS_GAIN = 1.3;
 
+/** A scene up to this size opens with its labels readable, even if it then runs off the screen. */
+export const SMALL_SCENE = 100;
+
 function isLegible({ layout, scale }: Option): boolean {
   return scale >= LEAST_SCALES[layout.labels];
 }
 
-/** In the fewest rows that do as well as any. */
+/** In the fewest rows that do as well as any. A small forest that cannot be read whole is made to scroll one way. */
 function wrapped(scene: Scene, layout: Layout, size: Size): Option {
-  let best: Option | undefined;
-  for (const wrapping of wrappingsOf(scene, layout)) {
+  const options = [...wrappingsOf(scene, layout)].map((wrapping) => {
     const { kx, ky } = filling(wrapping.extent, layout.direction, size);
-    const scale = Math.min(kx, ky, 1);
-    if (!best || scale > best.scale) best = { ...wrapping, layout, scale };
-  }
-  return best as Option;
+    return { ...wrapping, layout, scale: Math.min(kx, ky, 1), across: layout.direction === 'down' ? kx : ky };
+  });
+  const best = options.reduce((a, b) => (b.scale > a.scale ? b : a));
+  const scrolls = !isLegible(best) && scene.count <= SMALL_SCENE;
+  return (scrolls && options.find(({ across }) => across >= LEAST_SCALES[layout.labels])) || best;
 }
 
 function better(down: Option, right: Option = down): Option {

@@ -14,9 +14,9 @@ export interface Scales {
 /** A point of the scene is drawn at (x + kx·px, y + ky·py). */
 export interface Camera extends Point, Scales {}
 
-const MARGIN = { side: 20, narrowSide: 8, top: 28, bottom: 64, narrowBottom: 92 };
-/** Below this width the colour key and the toolbar take two rows, as in ui/tree/tree.css. */
-const NARROW = 560;
+const MARGIN = { side: 20, narrowSide: 10, top: 28, bottom: 64, narrowBottom: 92 };
+/** Below this width the tree's style is chosen above the toolbar, as in ui/header/header.css. */
+const NARROW = 760;
 
 export function toScreen(camera: Camera, point: Point): Point {
   return { x: camera.x + camera.kx * point.x, y: camera.y + camera.ky * point.y };
@@ -71,6 +71,15 @@ export function panToShow(camera: Camera, size: Size, wanted: Rect, kept: Rect =
     return { ...view, x: view.x + dx, y: view.y + dy };
   };
   return nudge(nudge(camera, wanted), kept);
+}
+
+/** The least pan that leaves no blank on one side of the stage while the extent runs off the other. */
+export function snug(camera: Camera, size: Size, extent: Rect): Camera {
+  const stage = stageOf(size);
+  const between = (n: number, a: number, b: number): number => Math.max(Math.min(a, b), Math.min(Math.max(a, b), n));
+  const { kx, ky } = camera;
+  const x = between(camera.x, stage.left - kx * extent.left, stage.right - kx * extent.right);
+  return { kx, ky, x, y: between(camera.y, stage.top - ky * extent.top, stage.bottom - ky * extent.bottom) };
 }
 
 export function showsAll(camera: Camera, size: Size, extent: Rect): boolean {

@@ -2,13 +2,10 @@
 
 import { labelHeight, labelsOf, labelWidth } from '../layout/label.ts';
 import { nodeAt, type Placed, pathTo, positionOf, type Rect } from '../layout/scene.ts';
-import { type Camera, centreOf, panToShow, pin, type Scales, type Size, stageOf, viewport } from './camera.ts';
+import { SMALL_SCENE } from './arrange.ts';
+import { type Camera, centreOf, panToShow, pin, type Scales, type Size, snug, stageOf, viewport } from './camera.ts';
 import { indicesOf, runsIn } from './visible.ts';
 import { filling, fit, LEAST_SCALES, type Lettering, letteringAt, pathOf, scalesAt } from './zoom.ts';
-
-/** A tree up to this size opens with its labels readable, even if it then runs off the screen. */
-const SMALL_TREE = 100;
-const READING_ZOOM = 0.8;
 
 /** What the labels of these nodes cover of the scene, at these scales. */
 export function rectAround(scene: Placed, scales: Scales, indices: readonly number[]): Rect {
@@ -30,14 +27,18 @@ const MOST_LEVELS = 60;
 
 /** The path to a node, or as much of its end as can be read. */
 function cameraOnPath(scene: Placed, size: Size, index: number): Camera {
-  const { zoomAt, whole } = pathOf(scene);
+  const { zoomAt } = pathOf(scene);
   const at = (zoom: number): Scales => scalesAt(scene, size, zoom);
   const path = pathTo(scene, index).slice(-MOST_LEVELS);
   const least = LEAST_SCALES.short;
   const room = filling(rectAround(scene, at(least), path), scene.direction, size);
-  const scales = at(Math.max(least, Math.min(zoomAt(room), whole)));
+  const scales = at(Math.max(least, Math.min(zoomAt(room), 1)));
   const rect = rectAround(scene, scales, path);
-  return panToShow(pin(scales, centreOf(rect), centreOf(stageOf(size))), size, rectAround(scene, scales, [index]));
+  return panToShow(
+    snug(pin(scales, centreOf(rect), centreOf(stageOf(size))), size, scene.extent),
+    size,
+    rectAround(scene, scales, [index]),
+  );
 }
 
 /** The first look at a scene: all of it if that can be read, or else the path to `centre`, or the top if that is −1. */
@@ -45,9 +46,9 @@ export function startingCamera(scene: Placed, size: Size, centre: number): Camer
   const fitted = fit(scene, size);
   if (letteringAt(scene, fitted)) return fitted;
   if (centre >= 0) return cameraOnPath(scene, size, centre);
-  if (scene.count > SMALL_TREE || scene.layout.labels === 'dots') return fitted;
+  if (scene.count > SMALL_SCENE || scene.layout.labels === 'dots') return fitted;
   const stage = stageOf(size);
-  const reading = scalesAt(scene, size, READING_ZOOM);
+  const reading = scalesAt(scene, size, LEAST_SCALES.short);
   const corner = pin(reading, { x: scene.extent.left, y: scene.extent.top }, { x: stage.left, y: stage.top });
   const centred = pin(reading, centreOf(scene.extent), centreOf(stage));
   const start = scene.direction === 'right' ? { ...centred, x: corner.x } : { ...centred, y: corner.y };

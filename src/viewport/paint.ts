@@ -76,7 +76,7 @@ function paintDots(
     disc(raster, ratio * x, ratio * y, ratio * radius, colour);
     // As in a figure, small dots lead on from a closed node.
     for (let j = 1; j <= 3 && flags[i] & CLOSED; j++) {
-      disc(raster, ratio * x, ratio * (y + radius + 3 * j), ratio * Math.min(0.8, radius / 3), colour);
+      disc(raster, ratio * x, ratio * (y + radius + 3 * j), ratio * Math.max(0.6, radius / 4), colour);
     }
   }
 }

@@ -71,15 +71,18 @@ export function filling(rect: Rect, direction: Placed['direction'], size: Size):
   return { kx: (stage.right - stage.left) / (right - left), ky: (stage.bottom - stage.top) / (bottom - top) };
 }
 
-/** Shows all of a scene. The axis with room to spare is spread, but not so far that it becomes the longer. */
+/** Shows all of a scene. The axis with room to spare is spread, but not so far that the tree looks stretched. */
 export function fit(scene: Placed, size: Size): Camera {
   const { extent, direction } = scene;
   const room = filling(extent, direction, size);
   const least = Math.min(room.kx, room.ky, MAX_FIT_SCALE);
   const aspect = (extent.right - extent.left) / (extent.bottom - extent.top);
   const spread = (most: number, ratio: number): number =>
-    Math.max(least, Math.min(most, MOST_SPREAD * Math.max(least, LEAST_SCALES.short), 0.9 * ratio * least));
-  const scales = { kx: spread(room.kx, 1 / aspect), ky: spread(room.ky, aspect) };
+    Math.max(least, Math.min(most, MOST_SPREAD * Math.max(least, LEAST_SCALES.short), ratio * least));
+  const scales = {
+    kx: spread(room.kx, (scene.layout.labels === 'short' ? 1.4 : 0.9) / aspect),
+    ky: spread(room.ky, 0.9 * aspect),
+  };
   return pin(scales, centreOf(withMarks(extent, direction)), centreOf(stageOf(size)));
 }
 

@@ -9,6 +9,7 @@ import { useStage } from '../../state/stage.ts';
 import { letteringAt } from '../../viewport/zoom.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { SemigroupName } from '../common/SemigroupName.tsx';
+import { ColourKey } from './ColourKey.tsx';
 import { goToMatch } from './keys.ts';
 import { Trail } from './Trail.tsx';
 
@@ -84,6 +85,7 @@ export function Caption({ scene }: { scene: Scene }): ReactNode {
       </div>
       {top && <WayUp top={top} />}
       {matchCount !== undefined && <Matches scene={scene} count={matchCount} />}
+      {scene.legend && <ColourKey {...scene.legend} />}
     </div>
   );
 }

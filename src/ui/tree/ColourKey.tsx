@@ -5,7 +5,7 @@ import type { Legend } from '../../layout/scene.ts';
 export function ColourKey(legend: Legend): ReactNode {
   const { title, ramped, ends } = keyOf(legend);
   return (
-    <figure className="colour-key card">
+    <figure className="colour-key">
       <figcaption>{title}</figcaption>
       {ramped ? (
         <>

@@ -4,7 +4,6 @@ import { useExplorer } from '../../state/explorer.ts';
 import { resize, useStage } from '../../state/stage.ts';
 import { later } from '../common/later.tsx';
 import { Caption } from './Caption.tsx';
-import { ColourKey } from './ColourKey.tsx';
 import { Drawing } from './Drawing.tsx';
 import { Minimap } from './Minimap.tsx';
 import { Toolbar } from './Toolbar.tsx';
@@ -42,7 +41,6 @@ export function TreeTab(): ReactNode {
         {placed && (
           <>
             <Drawing scene={placed} />
-            {placed.legend && <ColourKey {...placed.legend} />}
             <Minimap scene={placed} />
           </>
         )}
