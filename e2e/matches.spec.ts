@@ -49,7 +49,7 @@ test('a column is added, sorted exactly, downloaded, kept in the link and remove
   // These values are all the same double.
   await app.enter('Add a column', '2^70 - g');
   await page.reload();
-  await app.button('2^70 - g').click();
+  await app.button('2^70 − g').click();
   const values = SYMMETRIC.map(({ genus }) => genus)
     .sort((a, b) => b - a)
     .map((g) => String(2n ** 70n - BigInt(g)));
@@ -66,7 +66,7 @@ test('a column is added, sorted exactly, downloaded, kept in the link and remove
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await app.enter('Add a column', 'genus');
   await expect(app.alert).toContainText('has that column already');
-  await app.button('Remove the column 2^70 - g').click();
+  await app.button('Remove the column 2^70 − g').click();
   await expect(page.locator('.results th')).toHaveText(['Semigroup', 'F', 'g', 'Level', '(F+1)/g']);
 });
 

@@ -12,7 +12,7 @@ test('a tally lists a cell, comes back, shows a witness and downloads', async ({
   await app.enter('Tally by', '-(n2 mod 3)/2');
   await expect(rowsOf(page)).toHaveText([/^−13⟨3, 5⟩$/, /^−1\/23⟨3, 4⟩$/]);
   expect((await app.download('Download LaTeX')).text).toContain('$-1/2$ & 3 &');
-  await app.button('-(n2 mod 3)/2 = −1/2: 3').click();
+  await app.button('−(n2 mod 3)/2 = −1/2: 3').click();
   await expect(condition(page)).toHaveValue('-(n2 mod 3)/2 = -1/2');
   await expect(rowsOf(page).getByRole('button')).toHaveText(['⟨3, 4⟩', '⟨3, 7⟩', '⟨3, 10⟩']);
   await page.goBack();

@@ -3,7 +3,7 @@ import { readableEntry } from '../export/entries.ts';
 import type { RowFormat } from '../export/rows.ts';
 import { formatFraction } from '../math/arithmetic.ts';
 import { type Info, isUsual } from '../math/info.ts';
-import { abbreviate, counted, elide, formatCount, formatSemigroup } from '../math/notation.ts';
+import { abbreviate, counted, elide, formatCount, formatSemigroup, withMinus } from '../math/notation.ts';
 import { PROPERTIES, type Property } from '../math/properties.ts';
 import { describeQuery, type Query } from '../query/query.ts';
 import type { Cell } from '../search/cells.ts';
@@ -20,7 +20,7 @@ const BAR_LENGTH = 36;
 function labelled(rows: Readonly<Record<string, string | number>>): string {
   const width = Math.max(...Object.keys(rows).map((label) => label.length));
   return Object.entries(rows)
-    .map(([label, value]) => `${label.padEnd(width)}  ${value}\n`)
+    .map(([label, value]) => `${label.padEnd(width)}  ${typeof value === 'number' ? withMinus(value) : value}\n`)
     .join('');
 }
 
@@ -30,7 +30,7 @@ function list(items: readonly (number | string)[]): string {
 
 function readableValue(property: Property, value: unknown): string {
   if (property.kind === 'class') return value ? 'yes' : 'no';
-  if (!Array.isArray(value)) return String(value);
+  if (!Array.isArray(value)) return withMinus(value);
   return list(
     value.map((item) => (Array.isArray(item) ? item.map((side) => `(${side.join(', ')})`).join(' ~ ') : item)),
   );
@@ -66,7 +66,7 @@ export function readableInfo(node: Info): string {
 /** Cells set to the right under their headings, and then a semigroup. */
 function lineUnder(headings: readonly string[]): (cells: readonly (number | string)[], name: string) => string {
   const widths = headings.map(({ length }) => Math.max(7, length + 1));
-  return (cells, name) => `${cells.map((cell, i) => String(cell).padStart(widths[i])).join(' ')}  ${name}\n`;
+  return (cells, name) => `${cells.map((cell, i) => withMinus(cell).padStart(widths[i])).join(' ')}  ${name}\n`;
 }
 
 export const readableRows: RowFormat = (_, columns) => {

@@ -1,7 +1,7 @@
 // What bar charts and heat maps share. A plot is a figure, so every writer of figures can write it.
 import { type Axis, type Band, formatValue } from '../layout/axis.ts';
 import type { Rect } from '../layout/scene.ts';
-import { formatCount } from '../math/notation.ts';
+import { formatCount, withMinus } from '../math/notation.ts';
 import { compareValues, type Value } from '../query/expression.ts';
 import type { Cell } from '../search/cells.ts';
 import { type Figure, INKS, type Shape } from './figure.ts';
@@ -56,7 +56,7 @@ export function tickText(label: string): Text {
 /** Single letters are variables, and words stay upright. */
 export function axisName(name: string, { run }: Axis, width: number): Text {
   const note = run ? `, in runs of ${shortened(run, 14)}` : '';
-  const parts = shortened(name.replace(/-(?!>)/g, '−'), Math.max(12, Math.floor(width / 7.5) - note.length)).split(
+  const parts = shortened(withMinus(name), Math.max(12, Math.floor(width / 7.5) - note.length)).split(
     /((?<![A-Za-z])[A-Za-z](?![A-Za-z]))/,
   );
   return [...parts.map((text, i) => ({ text, math: i % 2 === 1 })), { text: note }];
@@ -95,7 +95,7 @@ export function labelledSlots({ slots }: Axis, pitch: number, room: (label: stri
 export function describeBands(names: readonly string[], bands: readonly Band[]): string {
   const range = ({ from, to }: Band): string =>
     compareValues(from, to) === 0 ? formatValue(from) : `${formatValue(from)} to ${formatValue(to)}`;
-  return bands.map((band, k) => `${names[k]} = ${range(band)}`).join(', ');
+  return bands.map((band, k) => `${withMinus(names[k])} = ${range(band)}`).join(', ');
 }
 
 export function targetOf(rect: Rect, names: readonly string[], bands: readonly Band[], count: number): Target {

@@ -1,5 +1,5 @@
 // Exact values along one side of a plot: a slot for each, or for each run of them when they are too many.
-import { formatCount } from '../math/notation.ts';
+import { formatCount, withMinus } from '../math/notation.ts';
 import { partsOf, type Rational } from '../query/expression/value.ts';
 import { compareValues, plainValue, type Value } from '../query/expression.ts';
 
@@ -29,7 +29,7 @@ export interface Axis {
 const FEW = 16;
 
 export function formatValue(value: Value): string {
-  return String(plainValue(value) ?? 'no value').replace('-', '−');
+  return withMinus(plainValue(value) ?? 'no value');
 }
 
 function isRational(value: Value): value is Rational {

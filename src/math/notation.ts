@@ -1,6 +1,11 @@
+/** Numbers, fractions or a formula for a person to read, with −. What a program reads keeps the hyphen. */
+export function withMinus(value: unknown): string {
+  return String(value).replace(/-(?!>)/g, '−');
+}
+
 /** 103315 as "103,315", whatever the locale. */
 export function formatCount(n: number | bigint): string {
-  return String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+  return withMinus(n).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function counted(n: number | bigint, one: string, many = `${one}s`): string {

@@ -1,6 +1,6 @@
 // What a tree can be coloured by: any number or class of the table of properties, and the Wilf ratio.
 import type { Measured } from '../math/measured.ts';
-import { quote } from '../math/notation.ts';
+import { quote, withMinus } from '../math/notation.ts';
 import { PROPERTIES, propertyNamed } from '../math/properties.ts';
 import { Refusal } from '../math/refusal.ts';
 
@@ -30,7 +30,7 @@ const ON_LABELS = ['F', 'g'];
 const LONGEST_WORD = 6;
 
 function formatInteger(value: number): string {
-  return Number.isSafeInteger(value) ? String(value) : `≈ ${value.toPrecision(4)}`;
+  return withMinus(Number.isSafeInteger(value) ? value : `≈ ${value.toPrecision(4)}`);
 }
 
 export function formatTruth(value: number | boolean): string {

@@ -21,6 +21,7 @@ export const relations = job('relations');
 export const lengths = job('lengths');
 export const subtreeSize = job('countTrees');
 export const rootCounts = job('countTrees');
+export const rootTotal = job('countRootsWithin');
 export const floors = job('floors');
 export const nearestMatch = job('nearestMatch');
 export const minimalVectors = job('minimalVectors');

@@ -11,7 +11,7 @@ import { runInBackground } from './workers/pool.ts';
 /** Browsers cap the height of a page, so a longer list is scrolled one window of this many rows at a time. */
 export const WINDOW = 100_000;
 const BATCH = 60;
-const SEARCH_BATCH = 500;
+export const SEARCH_BATCH = 500;
 
 export type RootSearch =
   | { readonly status: 'idle' | 'complete' | 'cancelled' }

@@ -5,6 +5,7 @@ import type { Offer, Task } from '../math/task.ts';
 import { ceilings, type FixedQuery, type Invariants, type Query } from '../query/query.ts';
 import { least } from '../search/extremes.ts';
 import { type First, first, type Searched } from '../search/first.ts';
+import { wholeOf } from '../search/pieces.ts';
 import { prefixFloor } from '../search/prefix-floor.ts';
 import { searchAll } from '../search/results.ts';
 import { surveyor } from '../search/survey.ts';
@@ -55,6 +56,22 @@ export function* countTrees({ query, tops, patient }: CountRequest, offer: Offer
     before = tally().total;
   }
   return counts;
+}
+
+const ROOTS_MS = 15_000;
+
+/** How many roots have trees that reach within the bounds. A root need not itself match: its descendants may. */
+export function* countRootsWithin(
+  { query, patient }: Omit<CountRequest, 'tops'>,
+  offer?: Offer<AtLeast>,
+): Task<AtLeast> {
+  const { frobenius, genus } = ceilings(query);
+  const roots = { m: query.m, e: query.e, depth: 0, maxFrobenius: frobenius, maxGenus: genus };
+  const { search, tally } = surveyor(roots);
+  offer?.(() => ({ value: tally().total, exact: false }));
+  const [whole] = wholeOf(roots);
+  const exact = !whole || (yield* briefly(search(whole, 0), patient ? Infinity : ROOTS_MS)) !== undefined;
+  return { value: tally().total, exact };
 }
 
 /** Whether the forest within the bounds is quickly found to have at most so many nodes, matches or not. */

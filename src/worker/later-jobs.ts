@@ -11,7 +11,7 @@ import { NotGenerators, readGenerators } from '../query/read-generators.ts';
 import { type First, first, type Searched } from '../search/first.ts';
 import { sharedSearch } from '../search/shared.ts';
 import { table } from '../search/table.ts';
-import { countTrees, floors, isSmallForest, nearestMatch } from './count-jobs.ts';
+import { countRootsWithin, countTrees, floors, isSmallForest, nearestMatch } from './count-jobs.ts';
 import { figure, mapFigure, rowsFile, surveyFile } from './file-jobs.ts';
 import { instant } from './instant.ts';
 import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
@@ -31,6 +31,7 @@ export const laterJobs = {
   rootSummary: instant(rootSummary),
   rootPage,
   rootsWithin,
+  countRootsWithin,
   countTrees,
   floors,
   isSmallForest,

@@ -52,7 +52,7 @@ export function Numbers({ values, children }: { values: Values; children?: React
         if (value === undefined || typeof value === 'boolean' || PLAIN_TO_SEE.includes(name)) return null;
         return (
           <Fact key={name} term={title} hint={definition}>
-            {formatCount(value).replace('-', '−')}
+            {formatCount(value)}
           </Fact>
         );
       })}

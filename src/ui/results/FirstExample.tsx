@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted, formatCount } from '../../math/notation.ts';
+import { counted, formatCount, withMinus } from '../../math/notation.ts';
 import { describeBounds, describeQuery, type Query } from '../../query/query.ts';
 import type { First } from '../../search/first.ts';
 import { setOptions, showForest } from '../../state/actions.ts';
@@ -30,7 +30,7 @@ export function FirstExample({ query }: { query: Query }): ReactNode {
   const answer = first.useAnswer(query);
   const { value } = answer;
   const found = value && 'examples' in value ? value : undefined;
-  const limits = describeBounds(query);
+  const limits = withMinus(describeBounds(query));
   return (
     <section className="tile first" aria-label="First example">
       <div className="row">

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withMinus } from '../../math/notation.ts';
 import { describeBounds, isExact, isFixed, type Query } from '../../query/query.ts';
 import { readNatural } from '../../query/read-number.ts';
 import { describeSpan } from '../../query/span.ts';
@@ -24,7 +25,7 @@ export function ScopeTitle({ query }: { query: Query }): ReactNode {
       ) : (
         `All numerical semigroups${spans.some(Boolean) || isExact(query) ? '' : ' but ℕ'}`
       )}
-      {[...spans, describeBounds(query)].map((term) => term && `, ${term}`).join('')}
+      {[...spans, withMinus(describeBounds(query))].map((term) => term && `, ${term}`).join('')}
     </h2>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { abbreviate, formatSemigroup } from '../../math/notation.ts';
+import { abbreviate, formatSemigroup, withMinus } from '../../math/notation.ts';
 import { propertyNamed } from '../../math/properties.ts';
 import { formatTruth } from '../../query/colouring.ts';
 import { type Entry, USUAL_COLUMNS } from '../../query/columns.ts';
@@ -19,13 +19,15 @@ const WIDEST = 36;
 
 function headingOf(text: string): string {
   const property = propertyNamed(text);
-  return !property || property.symbol === text ? text : property.title;
+  return !property || property.symbol === text ? withMinus(text) : property.title;
 }
 
 function formatEntry(entry: Entry): string {
   if (typeof entry === 'boolean') return formatTruth(entry);
-  if (!Array.isArray(entry)) return String(entry ?? 'undefined');
-  const text = JSON.stringify(entry.slice(0, WIDEST)).slice(1, -1).replaceAll(',', ', ');
+  if (!Array.isArray(entry)) return withMinus(entry ?? 'undefined');
+  const text = withMinus(JSON.stringify(entry.slice(0, WIDEST)))
+    .slice(1, -1)
+    .replaceAll(',', ', ');
   return text.length > WIDEST ? `${text.slice(0, text.lastIndexOf(' ', WIDEST - 1) + 1)}…` : text;
 }
 

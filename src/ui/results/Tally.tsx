@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { countsOf, describeBands, shortened } from '../../export/plot.ts';
 import { type Band, formatValue } from '../../layout/axis.ts';
-import { abbreviate, counted, formatCount, formatSemigroup } from '../../math/notation.ts';
+import { abbreviate, counted, formatCount, formatSemigroup, withMinus } from '../../math/notation.ts';
 import type { Cell } from '../../search/cells.ts';
 import { jumpTo } from '../../state/find.ts';
 import { listCell } from '../../state/list-cell.ts';
@@ -52,7 +52,7 @@ export function CellRows({ by, cells, verb, onChoose }: RowsProps): ReactNode {
           <tr style={columns} aria-rowindex={1}>
             {Array.from([...by, 'Count', 'Witness'].entries(), ([place, name]) => (
               <th key={place} scope="col" title={name}>
-                {shortened(name, 24)}
+                {shortened(withMinus(name), 24)}
               </th>
             ))}
           </tr>

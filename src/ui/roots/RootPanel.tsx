@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { counted, formatCount } from '../../math/notation.ts';
-import { ceilings, describeBounds, type FixedQuery, isBounded } from '../../query/query.ts';
+import { counted } from '../../math/notation.ts';
+import { isBounded } from '../../query/query.ts';
 import { showForest } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { closeSheets } from '../../state/panels.ts';
@@ -8,6 +8,7 @@ import { cancelRootSearch, resumeRootSearch, useRootList, WINDOW } from '../../s
 import { Progress } from '../common/Progress.tsx';
 import { RankField } from './RankField.tsx';
 import { RootRows } from './RootRows.tsx';
+import { RootsWithin } from './RootsWithin.tsx';
 import './roots.css';
 
 function SearchState(): ReactNode {
@@ -26,14 +27,6 @@ function SearchState(): ReactNode {
   );
 }
 
-/** What a root must be within for its tree to be listed. A condition counts only by the bounds that it gives. */
-function describeCeilings(query: FixedQuery): string {
-  const { frobenius, genus } = ceilings(query);
-  if (query.where !== undefined && frobenius + genus === 0) return 'the condition';
-  const finite = (ceiling: number): number | undefined => (ceiling < Infinity ? ceiling : undefined);
-  return describeBounds({ maxFrobenius: finite(frobenius), maxGenus: finite(genus) });
-}
-
 function AllTrees(): ReactNode {
   const { forest } = useView();
   const choose = (): void => {
@@ -48,7 +41,7 @@ function AllTrees(): ReactNode {
 }
 
 export default function RootPanel(): ReactNode {
-  const { query, total, length, search } = useRootList();
+  const { query, total } = useRootList();
   if (!query) return null;
   const bounded = isBounded(query);
   return (
@@ -59,12 +52,7 @@ export default function RootPanel(): ReactNode {
         </h2>{' '}
         <span className="total">{total !== undefined && counted(total, 'root')}</span>
       </div>
-      {bounded && (
-        <p className="roots-within">
-          {search.status === 'complete' ? '' : 'At least '}
-          {formatCount(length)} within {describeCeilings(query)}
-        </p>
-      )}
+      {bounded && <RootsWithin key={`within ${JSON.stringify(query)}`} query={query} />}
       <AllTrees />
       <RootRows key={JSON.stringify(query)} query={query} />
       <SearchState />

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { abbreviateRuns, formatCount, formatSemigroup } from '../../math/notation.ts';
 import { packedRoot, type Semigroup, same } from '../../math/semigroup.ts';
 import { type FixedQuery, isBounded } from '../../query/query.ts';
@@ -9,9 +9,13 @@ import type { AtLeast } from '../../state/questions.ts';
 import { useRootCounts } from '../../state/root-counts.ts';
 import { showRows, useRootList } from '../../state/root-list.ts';
 import { useRovingRows } from '../common/useRovingRows.ts';
+import { useWidth } from '../common/useWidth.ts';
+import { emsOf, likelyColumns, settingOf } from './setting.ts';
 
-/** Characters that fit across the panel at its narrowest. */
-const ROOM = 26;
+const ONE_LINE = matchMedia('(pointer: coarse)').matches ? 36 : 27;
+const TWO_LINES = 44;
+/** In ems, as wide as its heading. */
+const COUNT_COLUMN = 2.6;
 
 function formatResults(count: AtLeast | undefined): string {
   return count ? `${formatCount(count.value)}${count.exact ? '' : '+'}` : '…';
@@ -24,46 +28,58 @@ function describe(root: Semigroup, count: AtLeast | undefined, { where }: FixedQ
 }
 
 export function RootRows({ query }: { query: FixedQuery }): ReactNode {
-  const { m, e } = query;
   const list = useRootList();
   const top = useExplorer((state) => state.view?.root);
   const current = top && packedRoot(top);
   const bounded = isBounded(query);
-  // A long name takes a line to itself, with the figures under it.
-  const twoLines = e * (String(2 * m - 1).length + 2) > (bounded ? 12 : 17);
-  const height = twoLines ? 46 : 32;
+  const head = useRef<HTMLDivElement>(null);
+  const width = useWidth(head);
+  // A column only ever widens, so that the table holds still as it is scrolled.
+  const [widths, setWidths] = useState(() => [...likelyColumns(query), ...(bounded ? [COUNT_COLUMN] : [])]);
+  const { size, twoLines, room } = settingOf(query, widths, width || innerWidth);
+  const height = twoLines ? TWO_LINES : ONE_LINE;
   const { scroller, rows, rowButton, goTo } = useRovingRows(list.length, height);
   const { startIndex = 0, endIndex = 0 } = rows.range ?? {};
   const items = rows.getVirtualItems();
   useEffect(() => showRows(Math.max(0, startIndex - 8), endIndex + 8), [startIndex, endIndex]);
   const scrollTo = useEffectEvent((row: number) => goTo(row, row < startIndex || row > endIndex ? 'center' : 'auto'));
+  const lastHeight = useRef(height);
+  useLayoutEffect(() => {
+    if (scroller.current) scroller.current.scrollTop = ((rows.scrollOffset ?? 0) * height) / lastHeight.current;
+    lastHeight.current = height;
+    rows.measure();
+  }, [height, rows, scroller]);
+  const measured = width > 0;
   useEffect(() => {
-    if (list.target) scrollTo(list.target.row);
-  }, [list.target]);
+    if (list.target && measured) scrollTo(list.target.row);
+  }, [list.target, measured]);
 
   const shown = items.flatMap(({ index }) => list.rows.get(index) ?? []);
   const countOf = useRootCounts(query, shown);
-  const digits = Math.max(2, ...shown.map((root) => String(root.frobenius).length));
-  const countDigits = Math.max(5, ...shown.map((root) => formatResults(countOf(root)).length));
-  const columns = { gridTemplateColumns: `minmax(0, 1fr) repeat(2, ${digits}ch)${bounded ? ` ${countDigits}ch` : ''}` };
+  const figures = shown.map((root) => [String(root.frobenius), String(root.genus), formatResults(countOf(root))]);
+  const needed = widths.map((least, k) => Math.max(least, ...figures.map((row) => emsOf(row[k]))));
+  if (String(needed) !== String(widths)) setWidths(needed);
+  const columns = { fontSize: size, gridTemplateColumns: `minmax(0, 1fr) ${widths.join('em ')}em` };
   return (
     <>
-      <div className="root-row root-head" style={columns} aria-hidden="true">
-        <span />
-        <var>F</var>
-        <var>g</var>
-        {bounded && <span>{query.where === undefined ? 'found' : 'match'}</span>}
+      <div className="root-head" ref={head} aria-hidden="true">
+        <div className="root-row" style={columns}>
+          <span />
+          <var>F</var>
+          <var>g</var>
+          {bounded && <span>{query.where === undefined ? 'found' : 'match'}</span>}
+        </div>
       </div>
       <div className="scroller" ref={scroller}>
-        <ul style={{ height: rows.getTotalSize() }}>
-          {items.map(({ index, start }) => {
+        <ul style={{ height: list.length * height }}>
+          {items.map(({ index }) => {
             const root = list.rows.get(index);
             const choose = (): void => {
               if (root) showTree(root.generators);
               closeSheets();
             };
             return (
-              <li key={index} style={{ top: start, height }}>
+              <li key={index} style={{ top: index * height, height }}>
                 <button
                   type="button"
                   className={twoLines ? 'root-row two-lines' : 'root-row'}
@@ -76,9 +92,7 @@ export function RootRows({ query }: { query: FixedQuery }): ReactNode {
                 >
                   {root && (
                     <>
-                      <span className="math" title={formatSemigroup(root.generators)}>
-                        {abbreviateRuns(root.generators, ROOM)}
-                      </span>{' '}
+                      <span title={formatSemigroup(root.generators)}>{abbreviateRuns(root.generators, room)}</span>{' '}
                       <span>{root.frobenius}</span> <span>{root.genus}</span>
                       {bounded && <b data-none={countOf(root)?.value === 0}> {formatResults(countOf(root))}</b>}
                     </>
