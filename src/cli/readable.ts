@@ -10,6 +10,7 @@ import type { Cell } from '../search/cells.ts';
 import { EXTREMA, type Extremes } from '../search/extremum.ts';
 import type { First } from '../search/first.ts';
 import { binsOf, type Histogram } from '../search/histogram.ts';
+import { coveringTheorem, describeTheorem } from '../search/known-wilf.ts';
 import { plainCell } from '../search/report.ts';
 import { type Summary, type Witness, wilfRatio } from '../search/summary.ts';
 
@@ -123,7 +124,8 @@ export function readableSurvey(summary: Summary, query: Query): string {
     summary.by && query.by
       ? readableTally(summary.by, query.by)
       : bars('By genus', summary.byGenus) + bars('By Frobenius number', summary.byFrobenius);
-  return `${head}${counts}\n${wilf}`;
+  const known = coveringTheorem(query, summary);
+  return `${head}${counts}\n${wilf}${known ? `\n${describeTheorem(known)}\n` : ''}`;
 }
 
 function examplesOf({ count, examples }: Pick<First, 'count' | 'examples'>): string {

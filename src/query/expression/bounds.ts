@@ -27,6 +27,16 @@ const DEFINITIONS: Readonly<Record<string, string>> = {
   med: 'e = m',
 };
 
+/** A complete intersection is symmetric, and has m ≥ 2^(e−1). It takes m ≤ F + 1 to make use of that. */
+const GLUED = ['symmetric', 'm <= F + 1', ...Array.from({ length: 17 }, (_, k) => `(e <= ${k + 2} or m >= ${4 << k})`)];
+
+/** What these classes imply of the unknowns. Not being in one implies nothing. */
+const CONSEQUENCES: Readonly<Record<string, readonly string[]>> = {
+  completeIntersection: GLUED,
+  free: GLUED,
+  telescopic: GLUED,
+};
+
 /** One bound can tighten another, and a contradiction can go on doing so a step at a time. */
 const ROUNDS = 8;
 
@@ -106,6 +116,7 @@ function narrow(term: Term, truth: boolean, ranges: Ranges | undefined): Ranges 
   if (!ranges) return ranges;
   const { head, parts, value } = defined(term);
   if (head === 'constant') return value === truth ? ranges : undefined;
+  if (truth && CONSEQUENCES[head]) return narrow(readTerm(CONSEQUENCES[head].join(' and ')), truth, ranges);
   if (head === 'not') return narrow(parts[0], !truth, ranges);
   if (head === 'and' || head === 'or') {
     if ((head === 'or') === truth) return parts.map((part) => narrow(part, truth, ranges)).reduce(hull);

@@ -18,7 +18,7 @@ import { Scope } from './Scope.tsx';
 import { Tally } from './Tally.tsx';
 import { TallyFields } from './TallyFields.tsx';
 import WhyEmpty from './WhyEmpty.tsx';
-import { Counterexamples, Wilf } from './Wilf.tsx';
+import { AlreadyKnown, Counterexamples, Wilf } from './Wilf.tsx';
 
 interface Props {
   readonly histogram: Histogram;
@@ -77,6 +77,7 @@ export default function SurveyTab(): ReactNode {
                   <Tally by={query.by} cells={value.by} running={status === 'running'} done={done} />
                 )}
                 <Wilf summary={value} e={query.e} done={done} />
+                {done && <AlreadyKnown query={query} summary={value} />}
                 <div className="plots">
                   <Distribution histogram={value.byGenus} title="By genus" symbol="g" status={status} />
                   <Distribution histogram={value.byFrobenius} title="By Frobenius number" symbol="F" status={status} />

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatFraction } from '../../math/arithmetic.ts';
 import { counted } from '../../math/notation.ts';
+import type { Query } from '../../query/query.ts';
 import type { Span } from '../../query/span.ts';
+import { coveringTheorem, describeTheorem } from '../../search/known-wilf.ts';
 import { type Summary, type Witness, wilfRatio } from '../../search/summary.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
 
@@ -19,6 +21,11 @@ export function Counterexamples({ summary: { counterexamples } }: { summary: Sum
       </div>
     </div>
   );
+}
+
+export function AlreadyKnown({ query, summary }: { query: Query; summary: Summary }): ReactNode {
+  const theorem = coveringTheorem(query, summary);
+  return theorem && <p className="muted">{describeTheorem(theorem)}</p>;
 }
 
 function Ratio({
