@@ -69,3 +69,16 @@ test('negative numbers are read with a real minus, and saved with a hyphen', asy
   await expect(page.locator('.colour-key')).toContainText('−1');
   await expect(page.getByRole('treeitem')).toHaveAccessibleName(/−1/);
 });
+
+test('on a phone, two ranges and two bounds share one row', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open('#m=10..19&e=10..12&maxG=15&maxF=120');
+  await expect(page.getByLabel('Multiplicity m')).toHaveValue('10..19');
+  await page.evaluate(() => document.fonts.ready);
+  const fields = await page
+    .locator('.query input')
+    .evaluateAll((inputs) =>
+      inputs.map((input) => [input.getBoundingClientRect().top, input.scrollWidth <= input.clientWidth]),
+    );
+  expect(fields).toEqual(new Array(4).fill([fields[0][0], true]));
+});

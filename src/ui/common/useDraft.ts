@@ -79,7 +79,7 @@ export function useDraft<Key extends string>(
     texts,
     bind: (key) => ({
       value: texts[key],
-      style: { minWidth: `${Math.min(texts[key].length, 16) + 2.5}ch` },
+      style: { minWidth: `calc(${Math.min(texts[key].length, 16)}ch + var(--slack, 2.5ch))` },
       inputMode: 'numeric',
       error: live?.key === key ? live.error : undefined,
       onChange: (event) => edit(key, event.target.value),

@@ -66,7 +66,7 @@ export function Facts({ node }: { node: Portrait }): ReactNode {
     <Numbers values={node.values}>
       <Fact term="Wilf ratio (F+1)/g">{wilfRatio(node)}</Fact>
       <Fact term="Packed root">
-        {node.level > 0 ? <SemigroupLink generators={node.packedRoot} room={24} /> : 'itself'}
+        {node.level > 0 ? <SemigroupLink generators={node.packedRoot} room={26} /> : 'itself'}
       </Fact>
     </Numbers>
   );

@@ -3,7 +3,7 @@ import { formatSemigroup } from '../../math/notation.ts';
 import { ceilings, type FixedQuery } from '../../query/query.ts';
 
 /** In pixels, from the most comfortable to the least. */
-const SIZES = [15, 14, 13];
+const SIZES = [15, 14, 13, 12.5];
 const TWO_LINE_SIZE = 14;
 /** In pixels and in ems; roots.css has the same two. */
 const PADDING = 24;
