@@ -102,3 +102,32 @@ test('a figure too large for TeX or a PNG is warned of, and SVG still has every 
   await page.getByRole('radio', { name: 'PNG' }).check();
   await expect(app.alert).toContainText('too large for a PNG');
 });
+
+test('export acts on what is on the screen', async ({ app, page }) => {
+  await app.open('#root=5,6,8&maxG=12&view=survey');
+  await expect(app.button('Export: Plot by genus')).toBeVisible();
+  expect((await app.download('Export SVG')).name).toBe('plot-by-genus-5-6-8-maxG12.svg');
+
+  await app.open('#root=5,6,8&maxG=12&view=survey&by=g-F');
+  await expect(app.button('Export: Tally')).toBeVisible();
+  const tally = await app.download('Export SVG');
+  expect(tally.name).toBe('tally-by-g-minus-F-5-6-8-maxG12.svg');
+  expect(tally.text).toMatch(/by=g-F&.*view=survey/);
+  await app.button('More export options').click();
+  for (const name of ['Hasse diagram', 'TikZ']) await page.getByRole('radio', { name }).check();
+  await expect(page.getByRole('radio', { name: /Tree|DOT/ })).toHaveCount(0);
+  expect((await app.download('Download TikZ')).name).toBe('hasse-diagram-5-6-8.tex');
+
+  await app.tab('Table');
+  await expect(app.button('Download CSV')).toBeVisible();
+  await app.button('Export SVG').click();
+  await expect(page.getByRole('dialog')).toContainText('This tab has no picture.');
+  await expect(page.getByRole('dialog').getByRole('button', { name: 'Download CSV' })).toBeVisible();
+  await page.keyboard.press('Escape');
+
+  await app.button('Export: Elements and gaps').click();
+  await page.getByRole('radio', { name: 'PNG' }).check();
+  const grid = await app.download('Download PNG');
+  expect([grid.name, grid.bytes.toString('latin1', 1, 4)]).toEqual(['elements-and-gaps-5-6-8.png', 'PNG']);
+  await expect(app.button('Export: Elements and gaps')).toBeFocused();
+});

@@ -80,7 +80,12 @@ test('the table keeps its order over a visit to the tree', async ({ app, page })
 
 test('each long download has its own Cancel', async ({ app, page }) => {
   await app.open('#m=61&e=31&trees=all&view=table');
-  for (const format of ['CSV', 'GAP']) await app.button(`Download ${format}`).click();
+  for (const format of ['CSV', 'GAP']) {
+    await app.button(`Download ${format}`).click();
+    await expect(page.locator('.messages')).toContainText(/would be more than [\d.]+ [MG]B/, { timeout: 30_000 });
+    await app.button('Download anyway').click();
+  }
+  await expect(page.getByText('Writing semigroups')).toHaveCount(2);
   for (const left of [2, 1]) {
     await expect(page.locator('.message')).toHaveCount(left);
     await page.locator('.message').getByRole('button').first().click();

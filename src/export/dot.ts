@@ -30,6 +30,18 @@ function attributes(scene: Placed, node: SceneNode): string {
     .join(', ');
 }
 
+/** As in the other formats, dots lead on to closed children and dashes to children past a bound. */
+function stubsOf({ childrenWithin, childrenCut, open }: SceneNode): string[] {
+  return [...(childrenWithin > 0 && !open ? ['dotted'] : []), ...(childrenCut > 0 ? ['dashed'] : [])];
+}
+
+/** A node or a stub has a line, and its edge another. */
+export function countDotLines(scene: Placed): number {
+  let points = scene.count;
+  for (let i = 0; i < scene.count; i++) points += stubsOf(nodeAt(scene, i)).length;
+  return 2 * points;
+}
+
 export function* dot(scene: Placed, link: string): Generator<string, void, void> {
   const { legend } = scene;
   yield `// Semigroup Explorer: ${safeLink(link)}
@@ -47,9 +59,7 @@ digraph ${quoted(titleOf(scene.spec))} {
     const node = nodeAt(scene, i);
     yield `  n${i} [${attributes(scene, node)}];\n`;
     if (scene.parents[i] >= 0) yield `  n${scene.parents[i]} -> n${i};\n`;
-    // As in the other formats, dots lead on to closed children and dashes to children past a bound.
-    const stubs = [node.childrenWithin > 0 && !node.open && 'dotted', node.childrenCut > 0 && 'dashed'];
-    for (const style of stubs.filter(Boolean)) {
+    for (const style of stubsOf(node)) {
       yield `  ${style}${i} [shape=point, style=invis];\n  n${i} -> ${style}${i} [style=${style}];\n`;
     }
   }

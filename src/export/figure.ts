@@ -1,6 +1,6 @@
 // A picture as plain shapes, so that each format is written once.
 import type { Point, Rect } from '../layout/scene.ts';
-import type { Text } from './text.ts';
+import { type Text, widthOf } from './text.ts';
 
 export const INKS = { text: '#1c1e24', muted: '#5f6470', line: '#8a8f9a', accent: '#2447b8', wash: '#e4ebfd' } as const;
 
@@ -10,17 +10,52 @@ export type Shape =
   | {
       readonly kind: 'box';
       readonly rect: Rect;
-      readonly fill: string;
+      readonly fill?: string;
       readonly stroke?: string;
-      readonly square?: boolean;
+      /** The radius of its corners. */
+      readonly corner?: number;
     }
-  /** `at` is the middle of the baseline. */
-  | { readonly kind: 'text'; readonly at: Point; readonly size: number; readonly colour: string; readonly text: Text };
+  | { readonly kind: 'area'; readonly outline: readonly Point[]; readonly fill: string }
+  | Lettering;
+
+export interface Lettering {
+  readonly kind: 'text';
+  /** The middle of the baseline, in Times. */
+  readonly at: Point;
+  readonly size: number;
+  readonly colour: string;
+  readonly text: Text;
+  /** What stays put in a face of another width: the start (−1), the middle (0) or the end (1). */
+  readonly side?: number;
+}
+
+export function anchorOf({ at, size, text, side = 0 }: Lettering): Point {
+  return side === 0 ? at : { x: at.x + (side * widthOf(text, size)) / 2, y: at.y };
+}
 
 export interface Figure {
   readonly title: string;
   readonly extent: Rect;
-  readonly shapes: () => Generator<Shape, void, void>;
+  readonly shapes: () => Iterable<Shape>;
+}
+
+/** A part of a figure, as something to point at. */
+export interface Hotspot {
+  readonly rect: Rect;
+  readonly label: string;
+}
+
+/** A figure of few shapes as plain data, which can be sent to a worker. */
+export interface Sketch extends Omit<Figure, 'shapes'> {
+  readonly shapes: readonly Shape[];
+}
+
+export function figureFrom({ shapes, ...rest }: Sketch): Figure {
+  return { ...rest, shapes: () => shapes };
+}
+
+export function boxAround({ x, y }: Point, width: number, height: number): Rect {
+  return { left: x - width / 2, right: x + width / 2, top: y - height / 2, bottom: y + height / 2 };
 }
 
 export function round(n: number): number {

@@ -4,6 +4,9 @@ import { type Span, writeSpan } from '../query/span.ts';
 import type { Format } from './formats.ts';
 
 const SIGNS: readonly (readonly [RegExp, string])[] = [
+  [/==>|[=-]>|[⇒⟹→]/g, 'implies'],
+  [/&&|∧/g, 'and'],
+  [/\|\||∨/g, 'or'],
   [/<=|≤/g, 'le'],
   [/>=|≥/g, 'ge'],
   [/!=|<>|≠/g, 'ne'],
@@ -11,12 +14,16 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/>/g, 'gt'],
   [/=+/g, 'eq'],
   [/[!¬]/g, 'not'],
+  [/[-−]/g, 'minus'],
+  [/\+/g, 'plus'],
+  [/\//g, 'over'],
+  [/\^/g, 'pow'],
 ];
 const CONDITION_ROOM = 48;
 
-/** A reminder of a condition, and no more: the file itself has it whole. */
-function wordsOf(condition: string): string[] {
-  const spelt = SIGNS.reduce((text, [sign, word]) => text.replace(sign, ` ${word} `), condition);
+/** A reminder of an expression, and no more: the file itself has it whole. */
+export function wordsOf(expression: string): string[] {
+  const spelt = SIGNS.reduce((text, [sign, word]) => text.replace(sign, ` ${word} `), expression);
   const words = spelt.match(/[A-Za-z0-9]+/g) ?? [];
   let room = CONDITION_ROOM + 1;
   // Whole words only, since half a number is another number.
@@ -32,8 +39,8 @@ function spanWord(symbol: string, span: Span): string {
   return text === 'any' ? `any${symbol.toUpperCase()}` : symbol + text.replace(/\.\.$/, 'up').replace('..', 'to');
 }
 
-/** "tree-5-6-8-maxF25.svg", in characters that LaTeX and every file system take. */
-export function fileName(what: string, query: Query, format: Format): string {
+/** "tree-5-6-8-maxF25", in characters that LaTeX and every file system take. */
+export function fileStem(what: string, query: Query): string {
   const subject = query.root
     ? elide(query.root, 50).map((word) => word.replace('…', 'to'))
     : [spanWord('m', query.m), spanWord('e', query.e)];
@@ -46,5 +53,9 @@ export function fileName(what: string, query: Query, format: Format): string {
   };
   const given = Object.entries(bounds).flatMap(([key, value]) => (value === undefined ? [] : key + value));
   const condition = query.where === undefined ? [] : ['where', ...wordsOf(query.where)];
-  return `${[what, ...subject, ...given, ...condition].join('-')}.${format.extension}`;
+  return [what, ...subject, ...given, ...condition].join('-');
+}
+
+export function fileName(what: string, query: Query, format: Format): string {
+  return `${fileStem(what, query)}.${format.extension}`;
 }

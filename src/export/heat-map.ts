@@ -15,7 +15,7 @@ import {
   widestTick,
   written,
 } from './plot.ts';
-import { widthOf } from './text.ts';
+import { MODERN, widthOf } from './text.ts';
 
 const { heats } = PLOT_INKS;
 /** From this heat on, a count is written in reverse. */
@@ -56,7 +56,7 @@ export function heatMap({ names, values, counts }: Counts, width: number, cell =
   const rowName = axisName(names[0], rows, width);
   // A long name stands under the rows' labels, where it has the whole width to run on.
   const beside = widthOf(rowName, NAME_SIZE) < width / 7;
-  const left = Math.ceil((beside ? widthOf(rowName, NAME_SIZE) + 14 : 0) + widestTick(rows) + 10);
+  const left = Math.ceil((beside ? MODERN * widthOf(rowName, NAME_SIZE) + 14 : 0) + widestTick(rows) + 10);
   const columns = axisOf(values[1], Math.max(2, Math.min(80, Math.floor((width - left) / LEAST_SIDE) - 1)));
   const [down, across] = [rows.slots.length, columns.slots.length];
   const totals = new Float64Array(down * across);
@@ -89,7 +89,7 @@ export function heatMap({ names, values, counts }: Counts, width: number, cell =
       const x = left + (column + 0.5) * dx;
       const rect = { left: x - dx / 2 + gap, right: x + dx / 2 - gap, top: y - dy / 2 + gap, bottom: y + dy / 2 - gap };
       const heat = heatOf(count, least, most);
-      shapes.push({ kind: 'box', rect, fill: heats[heat], square: true });
+      shapes.push({ kind: 'box', rect, fill: heats[heat] });
       const ink = heat >= FIRST_DARK ? PLOT_INKS.reverse : INKS.text;
       if (numbered) shapes.push(written([{ text: formatCount(count) }], x, y + 4.3, 0, TICK_SIZE, ink));
       targets.push(targetOf(rect, names, [first, second], count));
@@ -106,13 +106,16 @@ export function heatMap({ names, values, counts }: Counts, width: number, cell =
   shapes.push(written(rowName, 0, beside ? (TOP + bottom) / 2 + 4.3 : bottom + 18, -1, NAME_SIZE, INKS.text));
   const keyTop = bottom + (beside ? 14 : 32);
   if (most > least) shapes.push(...keyOf(least, most, left, keyTop));
-  const reach = Math.max(right, ...shapes.map((s) => (s.kind === 'text' ? s.at.x + widthOf(s.text, s.size) / 2 : 0)));
+  const reach = Math.max(
+    right,
+    ...shapes.map((s) =>
+      s.kind === 'text' ? s.at.x + (s.side === -1 ? MODERN - 0.5 : 0.5) * widthOf(s.text, s.size) : 0,
+    ),
+  );
   return {
     title: `Heat map of counts by ${names[0]} (rows) and ${names[1]} (columns)`,
     extent: { left: 0, top: 0, right: reach, bottom: keyTop + 14 },
     targets,
-    *shapes() {
-      yield* shapes;
-    },
+    shapes: () => shapes,
   };
 }

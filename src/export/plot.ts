@@ -4,8 +4,8 @@ import type { Rect } from '../layout/scene.ts';
 import { formatCount, withMinus } from '../math/notation.ts';
 import { compareValues, type Value } from '../query/expression.ts';
 import type { Cell } from '../search/cells.ts';
-import { type Figure, INKS, type Shape } from './figure.ts';
-import { type Text, widthOf } from './text.ts';
+import { type Figure, type Hotspot, INKS, type Shape } from './figure.ts';
+import { type Text, widthOf, withVariables } from './text.ts';
 
 /** Counts by the values of one or two expressions: `counts[i]` results have the value `values[k][i]` of `names[k]`. */
 export interface Counts {
@@ -23,9 +23,7 @@ export function countsOf(names: readonly string[], cells: readonly Cell[]): Coun
 }
 
 /** A bar or a cell, as something to point at. */
-export interface Target {
-  readonly rect: Rect;
-  readonly label: string;
+export interface Target extends Hotspot {
   /** One for each expression. */
   readonly bands: readonly Band[];
   readonly count: number;
@@ -53,13 +51,9 @@ export function tickText(label: string): Text {
   return [{ text: shortened(label, 14) }];
 }
 
-/** Single letters are variables, and words stay upright. */
 export function axisName(name: string, { run }: Axis, width: number): Text {
   const note = run ? `, in runs of ${shortened(run, 14)}` : '';
-  const parts = shortened(withMinus(name), Math.max(12, Math.floor(width / 7.5) - note.length)).split(
-    /((?<![A-Za-z])[A-Za-z](?![A-Za-z]))/,
-  );
-  return [...parts.map((text, i) => ({ text, math: i % 2 === 1 })), { text: note }];
+  return [...withVariables(shortened(name, Math.max(12, Math.floor(width / 7.5) - note.length))), { text: note }];
 }
 
 /** `side` is where x lies: at the text's start (−1), middle (0) or end (1). */
@@ -71,7 +65,7 @@ export function written(
   size = TICK_SIZE,
   colour: string = INKS.muted,
 ): Shape {
-  return { kind: 'text', at: { x: x - (side * widthOf(text, size)) / 2, y }, size, colour, text };
+  return { kind: 'text', at: { x: x - (side * widthOf(text, size)) / 2, y }, size, colour, text, side };
 }
 
 export function widestTick({ slots }: Axis): number {

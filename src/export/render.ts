@@ -1,7 +1,7 @@
 import type { Placed } from '../layout/scene.ts';
 import { Refusal } from '../math/refusal.ts';
-import { dot } from './dot.ts';
-import { sizeOf } from './figure.ts';
+import { countDotLines, dot } from './dot.ts';
+import { type Figure, sizeOf } from './figure.ts';
 import type { FigureFormat } from './formats.ts';
 import { svg, withRoomForAnyFace } from './svg.ts';
 import { tikz, tikzSnippet } from './tikz.ts';
@@ -11,19 +11,31 @@ import { figureOf } from './tree-figure.ts';
 export interface Rendering {
   /** The file, piece by piece. For a PNG it is the SVG to rasterise, at `scale`. */
   readonly text: Iterable<string>;
+  /** About how many lines the file has. */
+  readonly lines: () => number;
   readonly measures: Measures;
   readonly scale?: number;
   readonly warning?: string;
 }
 
-/** `link` is the address that reopens the scene. A `snippet` is TikZ with nothing around the picture. */
-export function render(scene: Placed, format: FigureFormat, link: string, snippet = false): Rendering {
-  const figure = format === 'svg' || format === 'png' ? withRoomForAnyFace(figureOf(scene)) : figureOf(scene);
-  const measures = { ...sizeOf(figure), count: scene.count };
+function countShapes(figure: Figure): number {
+  let count = 0;
+  for (const _ of figure.shapes()) count++;
+  return count;
+}
+
+/** `link` is the address that reopens the picture. A `snippet` is TikZ with nothing around it. */
+export function render(picture: Placed | Figure, format: FigureFormat, link: string, snippet = false): Rendering {
+  const [drawn, tree] = 'shapes' in picture ? [picture] : [figureOf(picture), picture];
+  const figure = format === 'svg' || format === 'png' ? withRoomForAnyFace(drawn) : drawn;
+  const measures = { ...sizeOf(figure), count: tree?.count ?? 0 };
   const warning = sizeWarning(measures, format);
   const scale = pngScale(measures);
   if (format === 'png' && scale === undefined) throw new Refusal(warning);
+  if (format === 'dot') {
+    if (!tree) throw new Refusal('Only a tree can be written as DOT.');
+    return { text: dot(tree, link), lines: () => countDotLines(tree), measures, scale };
+  }
   const write = format === 'tikz' ? (snippet ? tikzSnippet : tikz) : svg;
-  const text = format === 'dot' ? dot(scene, link) : write(figure, link);
-  return { text, measures, scale, warning };
+  return { text: write(figure, link), lines: () => countShapes(figure), measures, scale, warning };
 }

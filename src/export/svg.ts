@@ -1,4 +1,4 @@
-import { type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
+import { type Figure, INKS, type Lettering, round, type Shape, sizeOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
 import { escapeXml, type Span, spansOf, widthOf } from './text.ts';
 
@@ -30,7 +30,7 @@ function markup({ text, face, strong }: Span, baseline?: number): string {
  * resvg sets a whole chunk in one stand-in face if Times lacks a character of it, and so drops the bold. Restating the
  * baseline on each side of a symbol begins a new chunk there, and moves nothing.
  */
-function line({ text, size, colour }: Extract<Shape, { kind: 'text' }>, x: number, y: number): string {
+function line({ text, size, colour }: Lettering, x: number, y: number): string {
   const spans = spansOf(text);
   const parted = (i: number): boolean => i > 0 && (spans[i].face === 'symbol' || spans[i - 1].face === 'symbol');
   const content = spans.map((span, i) => markup(span, parted(i) ? y : undefined)).join('');
@@ -52,9 +52,11 @@ function element(shape: Shape, x: (n: number) => number, y: (n: number) => numbe
     case 'box': {
       const { left, top, right, bottom } = shape.rect;
       const size = `width="${round(right - left)}" height="${round(bottom - top)}"`;
-      const style = `${bottom - top > 10 && !shape.square ? ' rx="6"' : ''}${shape.stroke ? ` stroke="${shape.stroke}"` : ''}`;
-      return `<rect x="${x(left)}" y="${y(top)}" ${size} fill="${shape.fill}"${style}/>`;
+      const style = `${shape.corner ? ` rx="${shape.corner}"` : ''}${shape.stroke ? ` stroke="${shape.stroke}"` : ''}`;
+      return `<rect x="${x(left)}" y="${y(top)}" ${size} fill="${shape.fill ?? 'none'}"${style}/>`;
     }
+    case 'area':
+      return `<polygon points="${shape.outline.map((at) => `${x(at.x)},${y(at.y)}`).join(' ')}" fill="${shape.fill}"/>`;
     case 'text':
       return line(shape, x(shape.at.x), y(shape.at.y));
   }

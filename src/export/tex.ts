@@ -14,6 +14,20 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   '−': '-',
   '×': '\\times ',
   '→': '\\to ',
+  '⇒': '\\Rightarrow ',
+  '⟹': '\\Longrightarrow ',
+  '¬': '\\neg ',
+  '∧': '\\wedge ',
+  '∨': '\\vee ',
+  '÷': '\\div ',
+  '⋅': '\\cdot ',
+  '∗': '*',
+  '∕': '/',
+  '–': '-',
+  '⩽': '\\leq ',
+  '≦': '\\leq ',
+  '⩾': '\\geq ',
+  '≧': '\\geq ',
   '∞': '\\infty ',
   '∈': '\\in ',
   '∉': '\\notin ',
@@ -33,11 +47,18 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   '~': '\\sim ',
 };
 
+/** The same for text, in ASCII. */
+const LETTERS: Readonly<Record<string, string>> = { é: "\\'e", '^': '\\textasciicircum{}' };
+
 export function escapeTex(run: Run): string {
   const escaped = [...plainText([run])].map((character) => {
     if ('#$%&_'.includes(character)) return `\\${character}`;
-    const symbol = SYMBOLS[character];
-    if (symbol === undefined) return character;
+    if (!run.math && character in LETTERS) return LETTERS[character];
+    // An expression may have raised and lowered digits, and any kind of space.
+    const plain = character.normalize('NFKC').replace(/\s/, ' ');
+    const script = /[⁰¹²³⁴-⁹]/.test(character) ? '^' : /[₀-₉]/.test(character) ? '_' : undefined;
+    const symbol = script ? `{}${script}${plain}` : SYMBOLS[character];
+    if (symbol === undefined) return plain;
     return run.math ? symbol : `$${symbol.trimEnd()}$`;
   });
   // TeX's own spaces round a relation would make a label wider than its room.

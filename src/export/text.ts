@@ -1,4 +1,5 @@
 // A line of text in a figure, as runs that each format sets and escapes in its own way.
+import { withMinus } from '../math/notation.ts';
 
 export interface Run {
   readonly text: string;
@@ -37,8 +38,17 @@ const ADVANCES = new Map(
   ).flatMap(([advance, characters]) => [...characters].map((character) => [character, advance] as const)),
 );
 
+/** How much wider than Times a line of words is in Computer Modern, the face of the page and of TeX. */
+export const MODERN = 1.2;
+
 export function plainText(text: Text): string {
   return text.map((run) => run.text.replace(/\p{Cc}/gu, '')).join('');
+}
+
+/** Words and expressions as they were typed, with single letters as variables and with real minus signs. */
+export function withVariables(line: string): Text {
+  const parts = withMinus(line).split(/((?<![A-Za-z])[A-Za-z](?![A-Za-z]))/);
+  return parts.map((text, i) => ({ text, math: i % 2 === 1 }));
 }
 
 export function widthOf(text: Text, size: number): number {

@@ -1,6 +1,6 @@
 import { FONT_SIZE, SMALL_FONT_SIZE } from '../layout/label.ts';
 import type { Point } from '../layout/scene.ts';
-import { type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
+import { anchorOf, type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
 import { escapeTex } from './tex.ts';
 import { plainText, type Text } from './text.ts';
@@ -51,15 +51,18 @@ function command(shape: Shape, at: (point: Point) => string): string {
     case 'box': {
       const { left, top, right, bottom } = shape.rect;
       const style = [
-        `fill=${colour(shape.fill)}`,
+        shape.fill && `fill=${colour(shape.fill)}`,
         shape.stroke && `draw=${colour(shape.stroke)}`,
-        bottom - top > 10 && !shape.square && 'rounded corners=3pt',
+        shape.corner && `rounded corners=${shape.corner / 2}pt`,
       ];
       return `\\path[${style.filter(Boolean).join(', ')}] ${at({ x: left, y: top })} rectangle ${at({ x: right, y: bottom })};`;
     }
+    case 'area':
+      return `\\fill[fill=${colour(shape.fill)}] ${shape.outline.map(at).join(' -- ')} -- cycle;`;
     case 'text': {
-      const style = `${font(shape.size)}, text=${colour(shape.colour)}`;
-      return `\\node[${style}] at ${at(shape.at)} {${typeset(shape.text)}};`;
+      const anchor = shape.side ? `, anchor=base ${shape.side < 0 ? 'west' : 'east'}` : '';
+      const style = `${font(shape.size)}, text=${colour(shape.colour)}${anchor}`;
+      return `\\node[${style}] at ${at(anchorOf(shape))} {${typeset(shape.text)}};`;
     }
   }
 }

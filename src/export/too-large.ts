@@ -5,6 +5,7 @@ import type { FigureFormat } from './formats.ts';
 import { pagePoints } from './tikz.ts';
 
 export interface Measures extends Size {
+  /** Of a tree's nodes. Other figures have none. */
   readonly count: number;
 }
 
@@ -13,6 +14,15 @@ const TEX = { points: 16_383, nodes: 1500 };
 /** What canvases hold in every current desktop browser, and what is painted without a long stall. */
 const PNG = { side: 16_000, pixels: 48e6, nodes: 20_000, scale: 3, leastScale: 0.25 };
 const ADVICE = 'Export a subtree or fewer levels, shorten the labels, or use SVG.';
+
+/** The page asks before it saves a larger file. */
+export const HUGE_BYTES = 25e6;
+
+/** To two digits, since it is an estimate. */
+export function formatBytes(bytes: number): string {
+  const [unit, size] = bytes >= 0.995e12 ? ['TB', 1e12] : bytes >= 0.995e9 ? ['GB', 1e9] : ['MB', 1e6];
+  return `${Number((bytes / size).toPrecision(2))} ${unit}`;
+}
 
 /** Pixels to a unit of the scene, or nothing when no PNG would be of use. */
 export function pngScale({ width, height, count }: Measures): number | undefined {

@@ -17,7 +17,7 @@ import type { TreeSpec } from '../query/tree-spec.ts';
 import { arrange } from '../viewport/arrange.ts';
 import type { Size } from '../viewport/camera.ts';
 import { fit } from '../viewport/zoom.ts';
-import { type Figure, INKS, type Shape } from './figure.ts';
+import { boxAround, type Figure, INKS, type Shape } from './figure.ts';
 import type { Text } from './text.ts';
 import { titleOf } from './title.ts';
 
@@ -35,7 +35,9 @@ export function* placeFigure(spec: TreeSpec, size = SLIDE): Task<Placed> {
   // Short labels leave a tree so flat that its edges run together, unless it is spread as on the screen.
   const { kx, ky } = fit(placed, size);
   const [x, y] = [kx, ky].map((k) => Math.min(2.4, k / Math.min(kx, ky)));
-  const [wide, long] = placed.direction === 'down' ? [x, y] : [y, x];
+  // Where a closed node has an open sibling, its three dots need room to clear that one's edges.
+  const uneven = spec.open.length + spec.closed.length > 0;
+  const [wide, long] = placed.direction === 'down' ? [x, uneven ? Math.max(y, 1.5) : y] : [y, x];
   return { ...placed, across: placed.across.map((n) => n * wide), along: placed.along.map((n) => n * long) };
 }
 
@@ -50,6 +52,7 @@ function spotAt(scene: Placed, index: number): Spot {
 
 const MARGIN = 4;
 const STUB = 18;
+const NOTE = { text: 'A number is the new largest generator.', size: 14, width: 270, height: 32 };
 const LEGEND = { width: 144, height: 44, side: 44 };
 
 /** A colour mixed with white, to lie under text. */
@@ -110,7 +113,7 @@ function beside(scene: Placed, node: Spot, ahead: number, aside = 0): Point {
 /** Three dots lead on to closed children, and a dashed stub to children past a bound. */
 function* marksOf(scene: Placed, node: Spot): Generator<Shape, void, void> {
   if (node.childrenWithin > 0 && !node.open) {
-    for (const ahead of [5, 10, 15])
+    for (const ahead of scene.layout.labels === 'short' ? [2, 5.5, 9] : [5, 10, 15])
       yield { kind: 'dot', at: beside(scene, node, ahead), radius: 1.1, colour: INKS.muted };
   }
   if (node.childrenCut > 0) {
@@ -129,16 +132,10 @@ function* shapesOf(scene: Placed, node: Spot, strong: boolean): Generator<Shape,
     yield { kind: 'dot', at: node, radius: node.dimmed ? 2.5 : 4, colour: dotColourOf(node) };
     return;
   }
-  const half = labelHeight(scene.layout.labels) / 2;
   const fill = fillOf(node);
   if (fill) {
-    const rect = {
-      left: node.x - node.width / 2,
-      right: node.x + node.width / 2,
-      top: node.y - half,
-      bottom: node.y + half,
-    };
-    yield { kind: 'box', rect, fill, stroke: node.match ? INKS.accent : undefined };
+    const rect = boxAround(node, node.width, labelHeight(scene.layout.labels));
+    yield { kind: 'box', rect, fill, corner: 6, stroke: node.match ? INKS.accent : undefined };
   }
   const [name, caption] = textsOf(scene, node);
   yield {
@@ -146,13 +143,23 @@ function* shapesOf(scene: Placed, node: Spot, strong: boolean): Generator<Shape,
     at: { x: node.x, y: node.y + (caption ? -3.5 : 5.5) },
     size: FONT_SIZE,
     colour: inkOf(node),
-    text: name,
+    text: strong && name.length === 1 && !node.named ? [{ ...name[0], strong }] : name,
   };
   if (caption)
     yield { kind: 'text', at: { x: node.x, y: node.y + 15 }, size: SMALL_FONT_SIZE, colour: INKS.muted, text: caption };
 }
 
-function* legendOf({ legend }: Placed, extent: Rect): Generator<Shape, void, void> {
+/** Short labels are this program's own notation, so a figure explains them. */
+function hasNote({ layout, count, levelStarts }: Placed): boolean {
+  return layout.labels === 'short' && count > levelStarts[1];
+}
+
+function* legendOf(scene: Placed, extent: Rect): Generator<Shape, void, void> {
+  const { legend } = scene;
+  if (hasNote(scene)) {
+    const at = { x: (extent.left + extent.right) / 2, y: extent.bottom - MARGIN - 4 - (legend ? LEGEND.height : 0) };
+    yield { kind: 'text', at, size: NOTE.size, colour: INKS.muted, text: [{ text: NOTE.text }] };
+  }
   if (!legend) return;
   const left = (extent.left + extent.right - LEGEND.width) / 2;
   const top = extent.bottom - MARGIN - 10;
@@ -186,10 +193,12 @@ function extentOf(scene: Placed): Rect {
       if (tip) [right, bottom] = [Math.max(right, tip.x), Math.max(bottom, tip.y)];
     }
   }
-  if (scene.legend) {
-    const missing = Math.max(0, LEGEND.width + 2 * LEGEND.side - (right - left));
-    [left, right, bottom] = [left - missing / 2, right + missing / 2, bottom + LEGEND.height];
-  }
+  const addBelow = (width: number, height: number): void => {
+    const missing = Math.max(0, width - (right - left));
+    [left, right, bottom] = [left - missing / 2, right + missing / 2, bottom + height];
+  };
+  if (hasNote(scene)) addBelow(NOTE.width, NOTE.height);
+  if (scene.legend) addBelow(LEGEND.width + 2 * LEGEND.side, LEGEND.height);
   return { left: left - MARGIN, top: top - MARGIN, right: right + MARGIN, bottom: bottom + MARGIN };
 }
 

@@ -1,57 +1,54 @@
 import { fileName } from '../export/file-name.ts';
-import {
-  DATA_FORMATS,
-  type DataFormat,
-  FIGURE_FORMATS,
-  type FigureFormat,
-  SURVEY_FORMATS,
-  type SurveyFormat,
-} from '../export/formats.ts';
+import { DATA_FORMATS, type DataFormat, FIGURE_FORMATS, SURVEY_FORMATS, type SurveyFormat } from '../export/formats.ts';
 import { withLink } from '../export/png.ts';
-import { indexOf } from '../layout/scene.ts';
-import { checkFinite } from '../query/check-query.ts';
-import { isFixed, type Query } from '../query/query.ts';
-import { type Direction, type Labels, subtreeSpec } from '../query/tree-spec.ts';
-import { mapOf, type TreeView, type View } from '../query/view.ts';
+import type { Rendering } from '../export/render.ts';
+import { formatBytes } from '../export/too-large.ts';
+import type { Query } from '../query/query.ts';
 import type { Summary } from '../search/summary.ts';
-import type { FigureFile, FigureRequest } from '../worker/file-jobs.ts';
-import { addressOf, copyText } from './address.ts';
+import type { AtLeast } from '../worker/count-jobs.ts';
+import { copyText } from './address.ts';
 import { safeScale } from './canvas-limit.ts';
-import { currentView, useExplorer } from './explorer.ts';
+import { currentView } from './explorer.ts';
 import { report, say, useMessages } from './messages.ts';
-import { surveyOrRecall } from './questions.ts';
-import { useStage } from './stage.ts';
+import { type FigureOptions, type Picture, picturesOnScreen, useOffers } from './offers.ts';
 import type { Control } from './workers/connection.ts';
 import { runInBackground } from './workers/pool.ts';
 
-export interface FigureOptions {
-  readonly format: FigureFormat;
-  readonly whole?: boolean;
-  readonly labels?: Labels;
-  readonly direction?: Direction;
-}
-
 type Making = Pick<Control<unknown>, 'signal' | 'onProgress'>;
 
-async function download(name: string, make: (control: Making) => Promise<Blob>): Promise<void> {
+/** Gives the likely bytes in place of a huge file, unless any size will do. */
+type Maker = (control: Making, anySize: boolean) => Promise<Blob | AtLeast>;
+
+function warnOfSize(name: string, { value, exact }: AtLeast, run: () => void): void {
+  const text = `${name} would be ${exact ? 'about' : 'more than'} ${formatBytes(value)}${exact ? '' : ', perhaps far more'}.`;
+  say({ kind: 'note', text, lasting: true, action: { label: 'Download anyway', run } });
+}
+
+async function download(name: string, make: Maker, anySize = false): Promise<void> {
   if (name in useMessages.getState().downloads) return;
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
   const onProgress = (share: number): void =>
     useMessages.setState(({ downloads }) => ({ downloads: { ...downloads, [name]: { share, cancel } } }));
   try {
-    const href = URL.createObjectURL(await make({ signal: controller.signal, onProgress }));
+    const made = await make({ signal: controller.signal, onProgress }, anySize);
+    if (!(made instanceof Blob)) return warnOfSize(name, made, () => download(name, make, true));
+    const href = URL.createObjectURL(made);
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {
-    report(error, () => download(name, make));
+    report(error, () => download(name, make, anySize));
   } finally {
     useMessages.setState(({ downloads: { [name]: _, ...downloads } }) => ({ downloads }));
   }
 }
 
 /** Only the page can decode an SVG; a worker cannot. */
-async function rasterise({ file, measures, scale = 1 }: FigureFile, link: string): Promise<Blob> {
+async function rasterise(
+  file: Blob,
+  { measures, scale = 1 }: Pick<Rendering, 'measures' | 'scale'>,
+  link: string,
+): Promise<Blob> {
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const pngAt = async (k: number): Promise<Blob> => {
@@ -78,63 +75,37 @@ async function rasterise({ file, measures, scale = 1 }: FigureFile, link: string
   });
 }
 
-/** Whether there is a selection on the screen to take the subtree of. */
-export function hasSubtree(view: View): boolean {
-  const scene = useExplorer.getState().shot?.scene;
-  return scene !== undefined && indexOf(scene, view.node) >= 0;
-}
-
-/** The parts of a view that no figure shows, and so that its link leaves out. */
-const UNDRAWN = { node: undefined, tab: undefined, by: undefined, first: undefined, columns: undefined };
-
-export function figureRequest(
-  view: TreeView,
-  { format, whole, labels = view.labels, direction = view.direction }: FigureOptions,
-): FigureRequest {
-  const part = view.node && !whole && hasSubtree(view) ? subtreeSpec(view, view.node) : view;
-  const { scene, size } = useStage.getState();
-  // Among short labels, the selection is what the picture is about.
-  const node = part === view && (labels ?? scene?.layout.labels) === 'short' ? view.node : undefined;
-  const spec: TreeView = { ...part, ...UNDRAWN, node, labels, direction, maxDepth: undefined };
-  return { spec, size: size.width > 0 ? size : undefined, format, link: addressOf(spec) };
-}
-
-function exportMap(view: View, format: FigureFormat): Promise<void> {
-  const query = mapOf(view);
-  const link = addressOf({ ...view, ...UNDRAWN });
-  return download(fileName('map', query, FIGURE_FORMATS[format]), async (control) => {
-    checkFinite(query);
-    const { by: cells = [] } = await surveyOrRecall(query, control);
-    const made = await runInBackground('mapFigure', { cells, format, link }, control);
-    return format === 'png' ? rasterise(made, link) : made.file;
+export function exportPicture(picture: Picture, options: FigureOptions): Promise<void> {
+  const { format } = options;
+  const { subject, link, stem } = picture.take(options);
+  return download(`${stem}.${FIGURE_FORMATS[format].extension}`, async (control, anySize) => {
+    const made = await runInBackground('figure', { subject, format, link, anySize }, control);
+    return format === 'png' && made.file instanceof Blob ? rasterise(made.file, made, link) : made.file;
   });
 }
 
-export function exportFigure(options: FigureOptions): Promise<void> {
-  const view = currentView();
-  if (!isFixed(view)) return exportMap(view, options.format);
-  const request = figureRequest(view, options);
-  const { spec, format, link } = request;
-  return download(fileName('tree', { ...spec, depth: undefined }, FIGURE_FORMATS[format]), async (control) => {
-    const made = await runInBackground('figure', request, control);
-    return format === 'png' ? rasterise(made, link) : made.file;
-  });
+/** Nothing, if the tab has no picture. */
+export function exportMainPicture(): Promise<void> | undefined {
+  const main = picturesOnScreen(currentView(), useOffers.getState().pictures).find(({ place }) => place !== 'aside');
+  return main && exportPicture(main, { format: 'svg' });
 }
 
 /** Where the browser withholds the clipboard, the snippet comes as a file. */
-export async function copySnippet(snippet: string): Promise<void> {
+export async function copySnippet(snippet: string, stem: string): Promise<void> {
   if (await copyText(snippet)) {
     say({ kind: 'note', text: 'Picture copied. Paste it into a document or frame that loads tikz.' });
     return;
   }
-  const name = 'tree-snippet.tex';
+  const name = `${stem}-snippet.tex`;
   await download(name, async () => new Blob([snippet], { type: FIGURE_FORMATS.tikz.type }));
   say({ kind: 'note', text: `The clipboard is not available, so the picture is saved as ${name}.` });
 }
 
 export function exportRows(query: Query, format: DataFormat, columns?: readonly string[]): Promise<void> {
   const name = fileName('semigroups', query, DATA_FORMATS[format]);
-  return download(name, (control) => runInBackground('rowsFile', { query, format, columns }, control));
+  return download(name, (control, anySize) =>
+    runInBackground('rowsFile', { query, format, columns, anySize }, control),
+  );
 }
 
 export function exportSurvey(summary: Summary, query: Query, format: SurveyFormat): Promise<void> {

@@ -25,7 +25,7 @@ export const rootTotal = job('countRootsWithin');
 export const floors = job('floors');
 export const nearestMatch = job('nearestMatch');
 export const minimalVectors = job('minimalVectors');
-export const figurePreview = job('figure');
+export const figurePreview = job('figurePreview');
 
 const MOST_RECALLED = 4;
 const recalled = new Map<string, unknown>();
@@ -40,7 +40,7 @@ async function recall<Result>(name: string, query: Query, search: () => Promise<
   return result;
 }
 
-export function surveyOrRecall(query: Query, control: Control<Summary>): Promise<Summary> {
+function surveyOrRecall(query: Query, control: Control<Summary>): Promise<Summary> {
   const search = (): Promise<Summary> => runOnEveryCore('survey', { query }, mergeSummaries, control);
   return query.by || !isFixed(query) ? recall('survey', query, search) : search();
 }

@@ -13,7 +13,7 @@ import { surveyor } from '../search/survey.ts';
 const LEAST_STEPS = 10;
 
 /** Runs a task, and drops it if it takes too long. Time spent standing back for the tree does not count. */
-function* briefly<Result>(task: Task<Result>, ms: number): Task<{ value: Result } | undefined> {
+export function* briefly<Result>(task: Task<Result>, ms: number): Task<{ value: Result } | undefined> {
   // A small task always ends, however busy the machine.
   for (let spent = 0, steps = 0; spent < ms || steps < LEAST_STEPS; steps++) {
     const start = performance.now();

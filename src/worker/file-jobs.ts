@@ -1,4 +1,4 @@
-import { sizeOf } from '../export/figure.ts';
+import { type Figure, figureFrom, type Sketch } from '../export/figure.ts';
 import {
   DATA_FORMATS,
   type DataFormat,
@@ -7,97 +7,127 @@ import {
   SURVEY_FORMATS,
   type SurveyFormat,
 } from '../export/formats.ts';
-import { heatMap } from '../export/heat-map.ts';
-import { countsOf } from '../export/plot.ts';
 import { type Rendering, render } from '../export/render.ts';
 import { type Listing, ROW_FORMATS, writeRows } from '../export/rows.ts';
 import { writeSurvey } from '../export/survey-file.ts';
-import { svg, withRoomForAnyFace } from '../export/svg.ts';
-import { tikz } from '../export/tikz.ts';
-import { pngScale } from '../export/too-large.ts';
+import { HUGE_BYTES } from '../export/too-large.ts';
 import { placeFigure } from '../export/tree-figure.ts';
-import { Refusal } from '../math/refusal.ts';
+import type { Placed } from '../layout/scene.ts';
 import type { Task } from '../math/task.ts';
-import type { Query } from '../query/query.ts';
+import { matcher, type Query } from '../query/query.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
-import type { Cell } from '../search/cells.ts';
+import { searchAll } from '../search/results.ts';
 import type { Summary } from '../search/summary.ts';
 import type { Size } from '../viewport/camera.ts';
+import { type AtLeast, briefly } from './count-jobs.ts';
 
 const PART_LENGTH = 1 << 20;
+const COUNT_MS = 1500;
+const PREVIEW_NODES = 1500;
 
-/** Gathers text into a file. Finished parts are blobs, which the browser may keep on disk. */
-function* collect(pieces: Iterable<string | number>, type: string): Task<Blob> {
+type Pieces = Iterable<string | number>;
+
+/** Gathers text into a file, up to about `most` bytes. Finished parts are blobs, which the browser may keep on disk. */
+function* collect(pieces: Pieces, type: string, most = Infinity): Task<Blob> {
   const parts: Blob[] = [];
-  let text = '';
-  let share = 0;
+  let [text, share, bytes] = ['', 0, 0];
   for (const piece of pieces) {
     if (typeof piece === 'number') share = piece;
     else text += piece;
     if (text.length > PART_LENGTH) {
       parts.push(new Blob([text]));
+      bytes += parts[parts.length - 1].size;
       text = '';
+      if (bytes > most) break;
     }
     yield share;
   }
   return new Blob([...parts, text], { type });
 }
 
-export interface FigureRequest {
-  readonly spec: TreeSpec;
-  /** Of the screen, which decides what the spec leaves open. */
-  readonly size?: Size;
+interface Sized {
+  /** Without this, a huge file is given up, and its likely bytes come in its place. */
+  readonly anySize?: boolean;
+}
+
+/** The estimate takes the lines to come to be as long as those so far. */
+function* collectUnlessHuge(pieces: Pieces, type: string, countLines: () => Task<AtLeast>): Task<Blob | AtLeast> {
+  let written = 0;
+  function* counting(): Pieces {
+    for (const piece of pieces) {
+      if (typeof piece === 'string') written += piece.split('\n').length - 1;
+      yield piece;
+    }
+  }
+  const file = yield* collect(counting(), type, HUGE_BYTES);
+  if (file.size <= HUGE_BYTES) return file;
+  const { value, exact } = yield* countLines();
+  return { value: file.size * Math.max(1, value / written), exact };
+}
+
+/** A tree is laid out here, as on a screen of this `size`. Any other picture comes drawn. */
+export type Subject = { readonly spec: TreeSpec; readonly size?: Size } | Sketch;
+
+interface FigureRequest extends Sized {
+  readonly subject: Subject;
   readonly format: FigureFormat;
   readonly link: string;
 }
 
-export interface FigureFile extends Omit<Rendering, 'text'> {
-  readonly file: Blob;
+interface FigureFile<File> extends Omit<Rendering, 'text' | 'lines'> {
+  readonly file: File;
+}
+
+function* pictureOf(subject: Subject): Task<Placed | Figure> {
+  return 'spec' in subject ? yield* placeFigure(subject.spec, subject.size) : figureFrom(subject);
+}
+
+/** For a PNG the file is the SVG to rasterise, whose size is no measure of the PNG's. */
+export function* figure({ subject, format, link, anySize }: FigureRequest): Task<FigureFile<Blob | AtLeast>> {
+  const { text, lines, ...rest } = render(yield* pictureOf(subject), format, link);
+  const { type } = FIGURE_FORMATS[format === 'png' ? 'svg' : format];
+  function* countLines(): Task<AtLeast> {
+    yield 0;
+    return { value: lines(), exact: true };
+  }
+  const writing = anySize || format === 'png' ? collect(text, type) : collectUnlessHuge(text, type, countLines);
+  return { ...rest, file: yield* writing };
+}
+
+interface Preview extends FigureFile<Blob | undefined> {
   /** Comes with a preview of TikZ, since Safari allows a copy only at the moment of the click. */
   readonly snippet?: string;
 }
 
-interface PreviewRequest extends FigureRequest {
-  /** Makes the file an SVG whatever the format, and an empty one if it has more nodes than this. */
-  readonly previewNodes?: number;
+/** The file is an SVG whatever the format, and a large tree has none. */
+export function* figurePreview({ subject, format, link }: FigureRequest): Task<Preview> {
+  const picture = yield* pictureOf(subject);
+  const { measures, warning } = render(picture, format, link);
+  if (measures.count > PREVIEW_NODES) return { measures, warning, file: undefined };
+  const snippet = format === 'tikz' ? [...render(picture, format, link, true).text].join('') : undefined;
+  const file = yield* collect(render(picture, 'svg', link).text, FIGURE_FORMATS.svg.type);
+  return { measures, warning, snippet, file };
 }
 
-export function* figure({ spec, size, format, link, previewNodes }: PreviewRequest): Task<FigureFile> {
-  const scene = yield* placeFigure(spec, size);
-  const { text, ...rest } = render(scene, format, link);
-  if (previewNodes === undefined) {
-    return { ...rest, file: yield* collect(text, FIGURE_FORMATS[format === 'png' ? 'svg' : format].type) };
-  }
-  if (scene.count > previewNodes) return { ...rest, file: new Blob() };
-  const snippet = format === 'tikz' ? [...render(scene, format, link, true).text].join('') : undefined;
-  return { ...rest, snippet, file: yield* collect(render(scene, 'svg', link).text, FIGURE_FORMATS.svg.type) };
-}
-
-interface MapRequest extends Pick<FigureRequest, 'format' | 'link'> {
-  readonly cells: readonly Cell[];
-}
-
-const MAP_WIDTH = 960;
-const MAP_MARGIN = 8;
-
-/** The counts by m and e, as a heat map. */
-export function* mapFigure({ cells, format, link }: MapRequest): Task<FigureFile> {
-  if (cells.length === 0) throw new Refusal('No semigroup matches, so there is nothing to draw.');
-  const plot = heatMap(countsOf(['m', 'e'], cells), MAP_WIDTH, { width: 44, height: 30 });
-  const extent = { ...plot.extent, left: -MAP_MARGIN, right: plot.extent.right + MAP_MARGIN };
-  const drawn = format === 'tikz' ? plot : withRoomForAnyFace({ ...plot, extent });
-  const measures = { ...sizeOf(drawn), count: cells.length };
-  const [write, { type }] = format === 'tikz' ? [tikz, FIGURE_FORMATS.tikz] : [svg, FIGURE_FORMATS.svg];
-  return { measures, scale: pngScale(measures), file: yield* collect(write(drawn, link), type) };
-}
-
-interface DataRequest {
+interface RowsRequest extends Listing, Sized {
   readonly query: Query;
   readonly format: DataFormat;
 }
 
-export function rowsFile({ query, format, columns }: DataRequest & Listing): Task<Blob> {
-  return collect(writeRows(query, ROW_FORMATS[format], { columns }), DATA_FORMATS[format].type);
+/** Counting is far quicker than writing, so a moment of it reaches well past the rows that were written. */
+function* countRows(query: Query): Task<AtLeast> {
+  const isMatch = matcher(query);
+  let value = 0;
+  const counting = searchAll(query, (result, times) => {
+    if (isMatch(result)) value += times;
+  });
+  const exact = (yield* briefly(counting, COUNT_MS)) !== undefined;
+  return { value, exact };
+}
+
+export function rowsFile({ query, format, columns, anySize }: RowsRequest): Task<Blob | AtLeast> {
+  const [rows, { type }] = [writeRows(query, ROW_FORMATS[format], { columns }), DATA_FORMATS[format]];
+  return anySize ? collect(rows, type) : collectUnlessHuge(rows, type, () => countRows(query));
 }
 
 interface SurveyRequest {

@@ -12,7 +12,7 @@ import { type First, first, type Searched } from '../search/first.ts';
 import { sharedSearch } from '../search/shared.ts';
 import { table } from '../search/table.ts';
 import { countRootsWithin, countTrees, floors, isSmallForest, nearestMatch } from './count-jobs.ts';
-import { figure, mapFigure, rowsFile, surveyFile } from './file-jobs.ts';
+import { figure, figurePreview, rowsFile, surveyFile } from './file-jobs.ts';
 import { instant } from './instant.ts';
 import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
 
@@ -47,7 +47,7 @@ export const laterJobs = {
   first: (query: Query, offer: Offer<Searched | First>): Task<Searched | First> => first(query, offer),
   extremes: sharedSearch('extremes').run,
   figure,
-  mapFigure,
+  figurePreview,
   rowsFile,
   surveyFile,
 };

@@ -1,16 +1,14 @@
-import { type ReactNode, useEffect, useState } from 'react';
-import { FIGURE_FORMATS } from '../../export/formats.ts';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { FIGURE_FORMATS, type FigureFormat } from '../../export/formats.ts';
 import { counted } from '../../math/notation.ts';
-import { isFixed } from '../../query/query.ts';
-import type { TreeView } from '../../query/view.ts';
-import { copySnippet, exportFigure, type FigureOptions, figureRequest, hasSubtree } from '../../state/downloads.ts';
+import type { View } from '../../query/view.ts';
+import { copySnippet, exportPicture } from '../../state/downloads.ts';
 import { useView } from '../../state/explorer.ts';
+import { type FigureOptions, hasSubtree, type Picture, picturesOnScreen, useOffers } from '../../state/offers.ts';
 import { figurePreview } from '../../state/questions.ts';
 import { LABEL_CHOICES } from '../common/label-choices.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import './dialogs.css';
-
-const PREVIEW_NODES = 1500;
 
 interface ChoiceProps<Value> {
   readonly title: string;
@@ -40,61 +38,96 @@ function Preview({ file }: { file: Blob }): ReactNode {
     setAddress(made);
     return () => URL.revokeObjectURL(made);
   }, [file]);
-  return file.size > 0 ? <img src={address} alt="Preview of the figure" /> : <p>Too many nodes to preview.</p>;
+  return <img src={address} alt="Preview of the figure" />;
 }
 
-function ExportTree({ view, onClose }: { view: TreeView; onClose: () => void }): ReactNode {
-  const [options, setOptions] = useState<FigureOptions>({
-    format: 'svg',
-    whole: false,
-    labels: view.labels,
-    direction: view.direction,
-  });
-  const answer = figurePreview.useAnswer({ ...figureRequest(view, options), previewNodes: PREVIEW_NODES });
+interface TreeChoicesProps {
+  readonly view: View;
+  readonly options: FigureOptions;
+  readonly change: (some: Partial<FigureOptions>) => void;
+}
+
+function TreeChoices({ view, options, change }: TreeChoicesProps): ReactNode {
+  return (
+    <>
+      {hasSubtree(view) && (
+        <Choice
+          title="Part"
+          value={options.whole}
+          options={[
+            [false, 'Selected subtree'],
+            [true, 'Whole view'],
+          ]}
+          onChange={(whole) => change({ whole })}
+        />
+      )}
+      <Choice
+        title="Labels"
+        value={options.labels}
+        options={LABEL_CHOICES.filter(([labels]) => labels || !view.labels)}
+        onChange={(labels) => change({ labels })}
+      />
+      <Choice<FigureOptions['direction']>
+        title="Direction"
+        value={options.direction}
+        options={[
+          ...(view.direction ? [] : [[undefined, 'As it fits'] as const]),
+          ['down', 'Top down'],
+          ['right', 'Left to right'],
+        ]}
+        onChange={(direction) => change({ direction })}
+      />
+    </>
+  );
+}
+
+interface Props {
+  /** Of the picture to start with. */
+  readonly name?: string;
+  readonly onClose: () => void;
+}
+
+function Pictures({ pictures, name: first, onClose }: Props & { pictures: readonly Picture[] }): ReactNode {
+  const view = useView();
+  const [name, setName] = useState(first);
+  const picture = pictures.find((each) => each.name === name) ?? pictures[0];
+  const { labels, direction } = view;
+  const [chosen, setChosen] = useState<FigureOptions>({ format: 'svg', whole: false, labels, direction });
+  const change = (some: Partial<FigureOptions>): void => setChosen({ ...chosen, ...some });
+  const formats = (Object.keys(FIGURE_FORMATS) as FigureFormat[]).filter((each) => each !== 'dot' || picture.isTree);
+  const format = formats.includes(chosen.format) ? chosen.format : 'svg';
+  const { subject, link, stem } = useMemo(() => picture.take(chosen), [picture, chosen]);
+  const answer = figurePreview.useAnswer({ subject, format, link });
   const { value } = answer;
-  const choice = <Key extends keyof FigureOptions>(
-    key: Key,
-    title: string,
-    all: ChoiceProps<FigureOptions[Key]>['options'],
-  ): ReactNode => (
-    <Choice
-      title={title}
-      value={options[key]}
-      options={all}
-      onChange={(chosen) => setOptions({ ...options, [key]: chosen })}
-    />
-  );
-  const formats = Object.entries(FIGURE_FORMATS).map(
-    ([key, { name }]) => [key, name] as [FigureOptions['format'], string],
-  );
   const save = (): void => {
-    void exportFigure(options);
+    void exportPicture(picture, { ...chosen, format });
     onClose();
   };
   const copy = (): void => {
-    if (value?.snippet) void copySnippet(value.snippet);
+    if (value?.snippet) void copySnippet(value.snippet, stem);
     onClose();
   };
   return (
     <div className="export">
-      <div className="preview">{value && <Preview file={value.file} />}</div>
+      <div className="preview">
+        {value && (value.file ? <Preview file={value.file} /> : <p>Too many nodes to preview.</p>)}
+      </div>
       <div className="options">
-        {choice('format', 'Format', formats)}
-        {hasSubtree(view) &&
-          choice('whole', 'Part', [
-            [false, 'Selected subtree'],
-            [true, 'Whole view'],
-          ])}
-        {choice(
-          'labels',
-          'Labels',
-          LABEL_CHOICES.filter(([labels]) => labels || !view.labels),
+        {pictures.length > 1 && (
+          <Choice
+            title="Picture"
+            value={picture.name}
+            options={pictures.map((each) => [each.name, each.name])}
+            onChange={setName}
+          />
         )}
-        {choice('direction', 'Direction', [
-          ...(view.direction ? [] : [[undefined, 'As it fits'] as const]),
-          ['down', 'Top down'],
-          ['right', 'Left to right'],
-        ])}
+        <Choice
+          title="Format"
+          value={format}
+          options={formats.map((each) => [each, FIGURE_FORMATS[each].name])}
+          onChange={(each) => change({ format: each })}
+        />
+        {picture.isTree && <TreeChoices view={view} options={chosen} change={change} />}
       </div>
       <div className="verdict">
         <Outcome answer={answer} question={figurePreview} />
@@ -105,46 +138,64 @@ function ExportTree({ view, onClose }: { view: TreeView; onClose: () => void }):
         )}
         {value && !value.warning && (
           <p className="muted">
-            {counted(value.measures.count, 'node')}. The file carries the link that reopens it.
-            {options.format === 'dot' && ' Graphviz will lay it out in its own way.'}
-            {options.format === 'tikz' && ' Copy gives the picture alone, for a paper or a slide.'}
+            {picture.isTree && `${counted(value.measures.count, 'node')}. `}The file carries the link that reopens it.
+            {format === 'dot' && ' Graphviz will lay it out in its own way.'}
+            {format === 'tikz' && ' Copy gives the picture alone, for a paper or a slide.'}
           </p>
         )}
       </div>
       <div className="ways-out">
-        {options.format === 'tikz' && (
+        {format === 'tikz' && (
           <button type="button" disabled={!value?.snippet} onClick={copy}>
             Copy TikZ
           </button>
         )}
         <button type="button" className="primary" disabled={answer.status === 'failed'} onClick={save}>
-          Download {FIGURE_FORMATS[options.format].name}
+          Download {FIGURE_FORMATS[format].name}
         </button>
       </div>
     </div>
   );
 }
 
-function ExportMap({ onClose }: { onClose: () => void }): ReactNode {
-  const save = (format: FigureOptions['format']): void => {
-    void exportFigure({ format });
-    onClose();
-  };
+/** Offers what is on the screen: its pictures, and the data of its table or survey. */
+export default function ExportFigure({ name, onClose }: Props): ReactNode {
+  const view = useView();
+  const { pictures: offered, data } = useOffers();
+  const pictures = useMemo(() => picturesOnScreen(view, offered), [view, offered]);
+  const counts = view.tab === 'survey' || (view.tab ?? 'tree') === 'tree';
+  const lead = pictures.every(({ place }) => place === 'aside') && !name;
+  const downloads = data && (
+    <div className="row export-data">
+      {view.tab === 'table' ? 'Every row of the table:' : 'The counts as data:'}
+      {Object.entries(data.formats).map(([key, format]) => (
+        <button
+          key={key}
+          type="button"
+          aria-label={`Download ${format.name}`}
+          onClick={() => {
+            data.onChoose(key);
+            onClose();
+          }}
+        >
+          {format.name}
+        </button>
+      ))}
+    </div>
+  );
   return (
     <>
-      <p className="muted">The map of counts by m and e. The file carries the link that reopens it.</p>
-      <div className="row">
-        {(['svg', 'png', 'tikz'] as const).map((format) => (
-          <button key={format} type="button" onClick={() => save(format)}>
-            Download {FIGURE_FORMATS[format].name}
-          </button>
-        ))}
-      </div>
+      {lead && (
+        <p>
+          {counts
+            ? 'There is no picture here until a count has ended and found something.'
+            : 'This tab has no picture.'}
+          {pictures.length > 0 && ' Those below are the inspector’s.'}
+        </p>
+      )}
+      {lead && downloads}
+      {pictures.length > 0 && <Pictures pictures={pictures} name={name} onClose={onClose} />}
+      {!lead && !name && downloads}
     </>
   );
-}
-
-export default function ExportFigure({ onClose }: { onClose: () => void }): ReactNode {
-  const view = useView();
-  return isFixed(view) ? <ExportTree view={view} onClose={onClose} /> : <ExportMap onClose={onClose} />;
 }

@@ -14,14 +14,15 @@ import './header.css';
 
 const DIALOGS = {
   examples: { title: 'Examples from the paper', Body: later(() => import('../dialogs/Examples.tsx')) },
-  export: { title: 'Export a figure', Body: later(() => import('../dialogs/ExportFigure.tsx')) },
+  export: { title: 'Export', Body: later(() => import('../dialogs/ExportFigure.tsx')) },
   help: { title: 'Help', Body: later(() => import('../dialogs/Help.tsx')) },
 };
 
-function exportSvg(): void {
+/** Where there is no picture to save, the dialog says so, and offers what there is. */
+function exportSvg(openDialog: () => void): void {
   import('../../state/downloads.ts').then(
-    ({ exportFigure }) => exportFigure({ format: 'svg' }),
-    (error) => report(error, exportSvg),
+    ({ exportMainPicture }) => exportMainPicture() ?? openDialog(),
+    (error) => report(error, () => exportSvg(openDialog)),
   );
 }
 
@@ -61,13 +62,13 @@ export function Header(): ReactNode {
           Share
         </button>
         <span className="split">
-          <button type="button" className="primary" onClick={exportSvg}>
+          <button type="button" className="primary" onClick={() => exportSvg(() => setOpen('export'))}>
             Export SVG
           </button>
           <button
             type="button"
             className="primary"
-            title="PNG, TikZ, DOT and options"
+            title="Other pictures, formats and options"
             aria-label="More export options"
             onClick={() => setOpen('export')}
           >

@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { barChart } from '../../export/bar-chart.ts';
-import { heatMap } from '../../export/heat-map.ts';
+import { plotOf } from '../../export/count-figure.ts';
 import type { Counts, Target } from '../../export/plot.ts';
 import type { Size } from '../../viewport/camera.ts';
 import { Picture } from '../common/Picture.tsx';
@@ -33,10 +32,7 @@ export function Chart({ counts, running, cell, ...handlers }: Props): ReactNode 
     return () => clearTimeout(timer);
   }, [counts, running]);
   const data = running ? shown : counts;
-  const plot = useMemo(
-    () => width > 0 && (data.names.length > 1 ? heatMap(data, width, cell) : barChart(data, width)),
-    [data, width, cell],
-  );
+  const plot = useMemo(() => width > 0 && plotOf(data, width, cell), [data, width, cell]);
   return (
     <div ref={frame} className="chart">
       {plot && <Picture figure={plot} {...handlers} />}

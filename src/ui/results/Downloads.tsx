@@ -1,16 +1,20 @@
 import type { ReactNode } from 'react';
 import { DATA_FORMATS, type DataFormat, type Format } from '../../export/formats.ts';
+import { useDataOffer } from '../../state/offers.ts';
 
 interface Props<Key extends string> {
   readonly formats?: Readonly<Record<Key, Format>>;
   readonly onChoose: (format: Key) => void;
 }
 
+/** The export dialog offers the same, for as long as these are on the screen. */
 export function Downloads<Key extends string = DataFormat>({ formats, onChoose }: Props<Key>): ReactNode {
+  const all: Readonly<Record<string, Format>> = formats ?? DATA_FORMATS;
+  useDataOffer({ formats: all, onChoose: (format) => onChoose(format as Key) });
   return (
     <div className="downloads">
       <span className="muted">Download</span>
-      {Object.entries<Format>(formats ?? DATA_FORMATS).map(([format, { name }]) => (
+      {Object.entries(all).map(([format, { name }]) => (
         <button
           key={format}
           type="button"

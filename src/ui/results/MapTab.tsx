@@ -15,6 +15,7 @@ import { map } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import { Chart } from './Chart.tsx';
 import { Downloads } from './Downloads.tsx';
+import { ExportCounts } from './ExportCounts.tsx';
 import { FirstExample } from './FirstExample.tsx';
 import { isInfinite, NeedsBound } from './NeedsBound.tsx';
 import { ScopeTitle } from './Scope.tsx';
@@ -62,7 +63,11 @@ function Cells({ query, total, cells, status }: Props): ReactNode {
     <>
       <p className="headline">
         <strong>{formatCount(total)}</strong> {total === 1 ? 'semigroup' : 'semigroups'}
-        {status !== 'done' && <mark>partial</mark>}
+        {status === 'done' ? (
+          <ExportCounts name="Map" what="map" counts={counts} query={query} />
+        ) : (
+          <mark>partial</mark>
+        )}
         <span className="muted">
           {(pointed?.status === status && pointed.label) || 'Choose a cell to open its trees.'}
         </span>

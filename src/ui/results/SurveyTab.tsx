@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { SURVEY_FORMATS } from '../../export/formats.ts';
 import { formatCount } from '../../math/notation.ts';
+import type { Query } from '../../query/query.ts';
 import { firstQueryOf, surveyOf } from '../../query/view.ts';
 import type { Histogram } from '../../search/histogram.ts';
 import type { Answer } from '../../state/asking.ts';
@@ -12,6 +13,7 @@ import { Outcome } from '../common/Outcome.tsx';
 import { Undrawn } from '../tree/Undrawn.tsx';
 import { Chart } from './Chart.tsx';
 import { Downloads } from './Downloads.tsx';
+import { ExportCounts } from './ExportCounts.tsx';
 import { FirstExample } from './FirstExample.tsx';
 import { isInfinite, NeedsBound } from './NeedsBound.tsx';
 import { Scope } from './Scope.tsx';
@@ -22,19 +24,26 @@ import { AlreadyKnown, Counterexamples, Wilf } from './Wilf.tsx';
 
 interface Props {
   readonly histogram: Histogram;
-  readonly title: string;
+  readonly query: Query;
+  /** Of the invariant. */
+  readonly name: string;
   readonly symbol: string;
   readonly status: Answer<unknown>['status'];
 }
 
-function Distribution({ histogram: { values, counts }, title, symbol, status }: Props): ReactNode {
+function Distribution({ histogram: { values, counts }, query, name, symbol, status }: Props): ReactNode {
   const data = useMemo(() => ({ names: [symbol], values: [values], counts }), [symbol, values, counts]);
   return (
     <section>
-      <h3>
-        {title}
-        {status !== 'done' && ' (partial)'}
-      </h3>
+      <div className="picture-head">
+        <h3>
+          By {name}
+          {status !== 'done' && ' (partial)'}
+        </h3>
+        {status === 'done' && (
+          <ExportCounts name={`Plot by ${name}`} by={name} counts={data} query={query} place="second" />
+        )}
+      </div>
       <Chart counts={data} running={status === 'running'} />
     </section>
   );
@@ -74,13 +83,19 @@ export default function SurveyTab(): ReactNode {
             {value.count > 0 && (
               <>
                 {query.by && value.by && (
-                  <Tally by={query.by} cells={value.by} running={status === 'running'} done={done} />
+                  <Tally query={query} by={query.by} cells={value.by} running={status === 'running'} done={done} />
                 )}
                 <Wilf summary={value} e={query.e} done={done} />
                 {done && <AlreadyKnown query={query} summary={value} />}
                 <div className="plots">
-                  <Distribution histogram={value.byGenus} title="By genus" symbol="g" status={status} />
-                  <Distribution histogram={value.byFrobenius} title="By Frobenius number" symbol="F" status={status} />
+                  <Distribution histogram={value.byGenus} query={query} name="genus" symbol="g" status={status} />
+                  <Distribution
+                    histogram={value.byFrobenius}
+                    query={query}
+                    name="Frobenius number"
+                    symbol="F"
+                    status={status}
+                  />
                 </div>
               </>
             )}

@@ -1,13 +1,16 @@
 import { type ReactNode, useMemo } from 'react';
+import { wordsOf } from '../../export/file-name.ts';
 import { countsOf, describeBands, shortened } from '../../export/plot.ts';
 import { type Band, formatValue } from '../../layout/axis.ts';
 import { abbreviate, counted, formatCount, formatSemigroup, withMinus } from '../../math/notation.ts';
+import type { Query } from '../../query/query.ts';
 import type { Cell } from '../../search/cells.ts';
 import { jumpTo } from '../../state/find.ts';
 import { listCell } from '../../state/list-cell.ts';
 import { SemigroupName } from '../common/SemigroupName.tsx';
 import { useRovingRows } from '../common/useRovingRows.ts';
 import { Chart } from './Chart.tsx';
+import { ExportCounts } from './ExportCounts.tsx';
 
 const ROW_HEIGHT = 32;
 const ROOM = 56;
@@ -96,14 +99,30 @@ export function CellRows({ by, cells, verb, onChoose }: RowsProps): ReactNode {
   );
 }
 
-export function Tally({ by, cells, running, done }: Props & { running: boolean; done: boolean }): ReactNode {
+interface TallyProps extends Props {
+  readonly query: Query;
+  readonly running: boolean;
+  readonly done: boolean;
+}
+
+export function Tally({ query, by, cells, running, done }: TallyProps): ReactNode {
   const counts = useMemo(() => countsOf(by, cells), [by, cells]);
   return (
     <section className="tally">
-      <h3>
-        {counted(cells.length, 'cell')}
-        {!done && ' so far'}. Choose one to list its semigroups.
-      </h3>
+      <div className="picture-head">
+        <h3>
+          {counted(cells.length, 'cell')}
+          {!done && ' so far'}. Choose one to list its semigroups.
+        </h3>
+        {done && (
+          <ExportCounts
+            name="Tally"
+            what={['tally', 'by', ...wordsOf(by.join(' and '))].join('-')}
+            counts={counts}
+            query={query}
+          />
+        )}
+      </div>
       <Chart counts={counts} running={running} onChoose={({ bands }) => listCell(bands)} />
       <CellRows
         verb="List"

@@ -1,0 +1,45 @@
+// On the page, the headings round a picture say what it is. A file has to say so itself.
+import { type Figure, INKS, type Sketch } from './figure.ts';
+import { shortened, written } from './plot.ts';
+import { MODERN, type Text, widthOf, withVariables } from './text.ts';
+
+const MARGIN = 12;
+const HEADING = { size: 17, pitch: 23, colour: INKS.text };
+const NOTE = { size: 14, pitch: 20, colour: INKS.muted };
+const LEAST_WIDTH = 440;
+/** Of a heading or a note. The link has all of it. */
+const MOST_CHARACTERS = 240;
+
+function wrapped(sentence: string, size: number, width: number): Text[] {
+  const lines: string[] = [];
+  // Lines break at spaces, but not inside a semigroup's name nor round a relation.
+  for (const word of shortened(sentence, MOST_CHARACTERS).match(/(?:⟨.*?⟩|\s[=≤≥<>]+\s|\S)+/g) ?? []) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf([{ text: longer }], size) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines.map(withVariables);
+}
+
+/** The figure under a heading and a note, with a margin all round. */
+export function captioned({ extent, shapes }: Figure, heading: string, note: string): Sketch {
+  const middle = (extent.left + extent.right) / 2;
+  const room = Math.max(LEAST_WIDTH, extent.right - extent.left);
+  const lines = [
+    ...wrapped(heading, HEADING.size, room).map((text) => ({ ...HEADING, text })),
+    ...wrapped(note, NOTE.size, room).map((text) => ({ ...NOTE, text })),
+  ];
+  const reach =
+    Math.max(middle - extent.left, ...lines.map(({ text, size }) => (MODERN * widthOf(text, size)) / 2)) + MARGIN;
+  const top = extent.top - MARGIN - lines.reduce((sum, { pitch }) => sum + pitch, 0);
+  let y = top - 6;
+  const caption = lines.map(({ text, size, pitch, colour }) => {
+    y += pitch;
+    return written(text, middle, y, 0, size, colour);
+  });
+  return {
+    title: `${heading}. ${note}`,
+    extent: { left: middle - reach, right: middle + reach, top: top - MARGIN / 2, bottom: extent.bottom + MARGIN },
+    shapes: [...caption, ...shapes()],
+  };
+}
