@@ -75,8 +75,8 @@ export const readableRows: RowFormat = (_, columns) => {
   const line = lineUnder(headings);
   return {
     head: line(headings, 'semigroup'),
-    row: ({ generators, frobenius, genus, level }, entries) =>
-      line([frobenius, genus, level, ...entries.map(readableEntry)], formatSemigroup(generators)),
+    row: (out, { generators, frobenius, genus, level }, entries) =>
+      out.text(line([frobenius, genus, level, ...entries.map(readableEntry)], formatSemigroup(generators))),
   };
 };
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readableInfo, readableRows } from '../../cli/readable.ts';
 import { ROW_FORMATS } from '../../export/rows.ts';
+import { TextBuffer } from '../../export/text-buffer.ts';
 import { info } from '../../index.ts';
 import { abbreviateRuns } from '../../math/notation.ts';
 import { semigroup } from '../../testing/arbitrary.ts';
@@ -180,7 +181,9 @@ test('whatever is printed for a semigroup reads back', () => {
       const rows = [readableRows, ...Object.values(ROW_FORMATS)].flatMap((format) =>
         [{}, { 'c/g': '5/3', free: true, n9: null, 'F - 3g': -9, betti: [10, 12] }].flatMap((extra) => {
           const { head, row, foot = '' } = format({ m: generators[0], e: generators.length }, Object.keys(extra));
-          const line = row(facts, Object.values(extra));
+          const out = new TextBuffer();
+          row(out, facts, Object.values(extra));
+          const line = out.take();
           return [line, head + line + foot];
         }),
       );
