@@ -6,7 +6,7 @@ import { formatCount } from '../src/math/notation.ts';
 import { median, ms, printTable, times } from './measure.ts';
 import { command, countOf, published } from './programs.ts';
 
-const THREADED = ['--max-genus 43', '--root 11,12,14,17,19 --depth 550'];
+const THREADED = ['--max-genus 45', '--root 11,12,14,17,19 --depth 550'];
 const SHARDED = ['--max-genus 42', '--root 11,12,14,17,19 --depth 550'];
 const SHARDS = 16;
 const GROWING = [

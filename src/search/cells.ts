@@ -50,10 +50,17 @@ function keyOf(value: Value): unknown {
   return typeof value === 'object' ? plainValue(value) : value;
 }
 
+/** Equal values have equal hashes, and small integers differ. */
+function hashOf(value: Value): number {
+  return typeof value === 'number' ? value & 63 : value === true ? 1 : 0;
+}
+
 export class Cells {
   private readonly by: readonly Expression[];
   /** By the last value, then the first: with one expression there is a single row. */
   private readonly rows = new Map<unknown, Map<unknown, Filling>>();
+  /** The last cell used for each pair of hashes, which saves most looking up. */
+  private readonly recent = new Array<Filling | undefined>(64 * 64).fill(undefined);
   size = 0;
 
   constructor(by: readonly string[]) {
@@ -62,21 +69,31 @@ export class Cells {
 
   add(result: Measured, times: number): void {
     const first = this.by[0].evaluate(result);
-    const second = this.by[1]?.evaluate(result);
+    const isPair = this.by.length > 1;
+    const second = isPair ? this.by[1].evaluate(result) : undefined;
+    const slot = hashOf(first) + 64 * hashOf(second);
+    let cell = this.recent[slot];
+    if (!cell || cell.values[0] !== first || (isPair && cell.values[1] !== second)) {
+      cell = this.cellOf(first, second, result.generators);
+      this.recent[slot] = cell;
+    }
+    cell.count += times;
+    if (compareGenerators(result.generators, cell.witness) < 0) cell.witness = result.generators.slice();
+  }
+
+  private cellOf(first: Value, second: Value, witness: Generators): Filling {
     let row = this.rows.get(keyOf(second));
     if (!row) {
       row = new Map();
       this.rows.set(keyOf(second), row);
     }
-    const cell = row.get(keyOf(first));
-    if (cell) {
-      cell.count += times;
-      if (compareGenerators(result.generators, cell.witness) < 0) cell.witness = result.generators.slice();
-    } else {
+    let cell = row.get(keyOf(first));
+    if (!cell) {
       checkCells(++this.size);
-      const values = this.by.length > 1 ? [first, second] : [first];
-      row.set(keyOf(first), { values, count: times, witness: result.generators.slice() });
+      cell = { values: this.by.length > 1 ? [first, second] : [first], count: 0, witness: witness.slice() };
+      row.set(keyOf(first), cell);
     }
+    return cell;
   }
 
   /** In increasing order of values. */

@@ -1,7 +1,8 @@
 // Drives the WebAssembly walk of the genus tree, which counts semigroups by m, e, F and g.
-import { apery, contains } from '../math/apery.ts';
+import { type Apery, borrowedApery, contains } from '../math/apery.ts';
 import type { Measured } from '../math/measured.ts';
 import type { Task } from '../math/task.ts';
+import type { Invariants } from '../query/query.ts';
 import { fork, type Region, type Twig } from './genus-tree.ts';
 import base64 from './genus-walk.as.ts?wasm';
 import { instantiate } from './wasm.ts';
@@ -32,9 +33,9 @@ function setBits(words: Uint32Array, from: number, count: number, has: (bit: num
 }
 
 /** The semigroup of a cell, from the bits of its elements. */
-function witnessOf(words: Uint32Array, cell: number, m: number): Measured {
+function witnessOf(words: Uint32Array, cell: number, m: number, w: Apery): Measured {
   const frobenius = m + (words[cell] & 127);
-  const w = new Float64Array(m);
+  w.fill(0);
   const generators = [m];
   for (let x = m + 1, residue = 1, found = 1; found < m; x++, residue = residue + 1 < m ? residue + 1 : 0) {
     const isElement = x > frobenius || ((words[cell + 4 + ((x - m) >> 5)] >> (x - m)) & 1) === 1;
@@ -59,9 +60,13 @@ export interface GenusKernel {
   flush(): void;
 }
 
+/** Deals with a cell by its numbers alone, or else says that its witness is needed. */
+export type Shortcut = (e: number, cell: Invariants, times: number) => boolean;
+
 /** With `byLeft`, the semigroups of a cell also have equally many generators below the conductor. */
 export function createGenusKernel(
   sink: (witness: Measured, times: number) => void,
+  settles: Shortcut,
   byLeft: boolean,
 ): GenusKernel | undefined {
   const wasm = instantiate<Exports>(base64);
@@ -74,15 +79,20 @@ export function createGenusKernel(
 
   const flush = (): void => {
     steps = 0;
+    const w = new Float64Array(m);
     for (let count = wasm.collect(); count > 0; count = wasm.collect()) {
-      for (let cell = cells; cell < cells + 8 * count; cell += 8)
-        sink(witnessOf(words, cell, m), doubles[cell / 2 + 1]);
+      for (let cell = cells; cell < cells + 8 * count; cell += 8) {
+        const key = words[cell];
+        const times = doubles[cell / 2 + 1];
+        if (!settles((key >> 19) & 63, { frobenius: m + (key & 127), genus: m + (key >>> 25) }, times))
+          sink(witnessOf(words, cell, m, w), times);
+      }
     }
   };
 
   function writeFrame({ node: { generators, genus }, kept, region: { ceiling } }: Twig): void {
     const left = generators.filter((n) => n <= kept);
-    const w = apery(left);
+    const w = borrowedApery(left);
     setBits(words, frame, 64, (bit) => bit > 0 && kept + bit <= ceiling.frobenius && generators.includes(kept + bit));
     setBits(words, frame + 2, 128, (bit) => contains(w, kept + bit + m));
     setBits(words, frame + 6, 128, (bit) => contains(w, bit + m));

@@ -9,6 +9,30 @@ export function histogramOf(counts: ReadonlyMap<number, number>): Histogram {
   return { values, counts: values.map((value) => counts.get(value) ?? 0) };
 }
 
+const SMALL = 512;
+
+/** A histogram in the making. The usual small values have an array, which is several times as quick as a map. */
+export class Counter {
+  private readonly small = new Float64Array(SMALL);
+  private readonly large = new Map<number, number>();
+  /** How many different values there have been. */
+  size = 0;
+
+  /** True for a value not met before. */
+  add(value: number, times: number): boolean {
+    const before = value < SMALL ? this.small[value] : (this.large.get(value) ?? 0);
+    if (value < SMALL) this.small[value] = before + times;
+    else this.large.set(value, before + times);
+    if (before === 0) this.size++;
+    return before === 0;
+  }
+
+  histogram(): Histogram {
+    const small = [...this.small.entries()].filter(([, count]) => count > 0);
+    return mergeHistograms(histogramOf(new Map(small)), histogramOf(this.large));
+  }
+}
+
 export function totalOf({ counts }: Histogram): number {
   return counts.reduce((sum, count) => sum + count, 0);
 }

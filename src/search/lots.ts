@@ -17,7 +17,7 @@ export interface Lot<Part> {
 const LOTS_BY_WEIGHT = 32;
 const LOTS_BY_COUNT = 16;
 const MOST_PIECES_UNWEIGHED = 64;
-const LOTS_OF_TWIGS = 64;
+const LOTS_OF_TWIGS = 128;
 
 function* gather(pieces: Iterable<Piece | number>, weight: number, count: number, total: number): Stream<Lot<Piece>> {
   let [lot, held, before]: [Piece[], number, number] = [[], 0, 0];
@@ -44,24 +44,35 @@ export function* packedLots(whole: readonly Piece[], { shard, jobs }: Split): St
   yield* gather(pieces, total / (LOTS_BY_WEIGHT * jobs), pieces.length / (LOTS_BY_COUNT * jobs), total);
 }
 
-/** Twigs are not weighed but made many. They stay in order, which saves the kernel work. */
+/** A bell fitted to timings: the work of the genus tree peaks where m is about half the bound. */
+function weightOf({ m, ceiling }: Region): number {
+  const off = m / Math.min(0.52 * ceiling.genus, 0.45 * ceiling.frobenius) - 1;
+  const spread = 1 + 3 * off * off;
+  return 1 / (spread * spread * spread);
+}
+
+/** Twigs are not weighed but made many, the more in a heavy region. They stay in order, which saves the kernel work. */
 function* genusLots(regions: readonly Region[], { shard, jobs }: Split): Stream<Lot<Twig>> {
-  const doublings = (n: number): number => 32 - Math.clz32(n - 1);
-  const few = regions.length < 8 ? 3 : 0;
-  const forks = few + (shard.count > 1 ? 8 + Math.min(doublings(shard.count), 8) : 5 + doublings(jobs));
-  const twigs: Twig[] = [];
-  let place = 0;
+  const doublings = (n: number): number => 32 - Math.clz32(Math.ceil(n) - 1);
+  const most = shard.count > 1 ? 11 + Math.min(doublings(shard.count), 8) : 9 + doublings(jobs);
+  const total = regions.reduce((sum, region) => sum + weightOf(region), 0);
+  let [place, before] = [0, 0];
   for (const region of regions) {
-    for (const twig of twigsOf(trunkOf(region), forks)) {
+    const share = weightOf(region) / total;
+    const twigs: Twig[] = [];
+    for (const twig of twigsOf(trunkOf(region), most - Math.min(most, doublings(1 / share)))) {
       if (isDealtTo(shard, place++)) twigs.push(twig);
       if (place % 256 === 0) yield 0;
     }
+    const length = Math.ceil(twigs.length / (share * LOTS_OF_TWIGS * jobs));
+    for (let i = 0; i < twigs.length; i += length)
+      yield { parts: twigs.slice(i, i + length), share: before + (share * i) / twigs.length };
+    before += share;
   }
-  const length = Math.ceil(twigs.length / (LOTS_OF_TWIGS * jobs));
-  for (let i = 0; i < twigs.length; i += length) yield { parts: twigs.slice(i, i + length), share: i / twigs.length };
 }
 
-export function* lotsOf(query: Query, split: Split): Stream<Lot<Piece | Twig>> {
+/** With `uncut` the packed trees stay whole, which is quicker but tells nothing of progress. */
+export function* lotsOf(query: Query, split: Split, uncut = false): Stream<Lot<Piece | Twig>> {
   const cost = costOf(query);
   const mustBePacked = split.shard.count > 1 && isOfRelease1(query);
   const regions: Region[] = [];
@@ -76,7 +87,7 @@ export function* lotsOf(query: Query, split: Split): Stream<Lot<Piece | Twig>> {
     }
   }
   // Where there are both, the packed trees have the least m, and so little of the work.
-  for (const lot of packedLots(whole, split))
+  for (const lot of uncut ? [{ parts: whole, share: 0 }] : packedLots(whole, split))
     yield regions.length > 0 && typeof lot !== 'number' ? { ...lot, share: 0 } : lot;
   yield* genusLots(regions, split);
 }

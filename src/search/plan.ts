@@ -1,12 +1,25 @@
 // Decides, from the query alone, which walk does each multiplicity. No answer depends on the choice, but what each
 // shard holds does: a change here needs a new SPLIT.
 import { apery } from '../math/apery.ts';
-import { checkDimensions } from '../math/limits.ts';
+import { LIMITS } from '../math/limits.ts';
+import { formatCount } from '../math/notation.ts';
 import { COSTS } from '../math/properties.ts';
+import { Refusal } from '../math/refusal.ts';
 import { boxOf, ceilings, type FixedQuery, isFixed, type Query, within } from '../query/query.ts';
 import { fitsBits } from './genus-kernel.ts';
 import type { Region } from './genus-tree.ts';
 import { prefixFloor } from './prefix-floor.ts';
+
+/** The m and e are where the search would end, which the user never typed. */
+function checkReach(m: number, e: number): void {
+  const refuse = (what: string, limit: number, remedy: string): never => {
+    throw new Refusal(
+      `These bounds reach ${what} above the limit of ${formatCount(limit)}. Lower them, or bound ${remedy}.`,
+    );
+  };
+  if (m > LIMITS.multiplicity) refuse('multiplicities', LIMITS.multiplicity, 'm');
+  if (m * e > LIMITS.multiplicityTimesDimension) refuse('products m·e', LIMITS.multiplicityTimesDimension, 'm or e');
+}
 
 /** The semigroups of a query that have one multiplicity, for each that can have any. */
 export function* regionsOf(query: Query): Generator<Region, void, void> {
@@ -20,9 +33,12 @@ export function* regionsOf(query: Query): Generator<Region, void, void> {
   let end = first;
   if (isFixed(query)) end++;
   else {
-    for (let stride = 2 ** 17; stride >= 1 && box.e.min <= box.e.max; stride /= 2)
-      if (!isTooLarge(end + stride - 1)) end += stride;
-    if (end > first) checkDimensions(end - 1, mostE(end - 1));
+    if (box.e.min > box.e.max) return;
+    // Upwards first, as a trial costs in proportion to its m.
+    let stride = 1;
+    while (stride <= LIMITS.multiplicity && !isTooLarge(first + stride - 1)) stride *= 2;
+    for (; stride >= 1; stride /= 2) if (!isTooLarge(end + stride - 1)) end += stride;
+    if (end > first) checkReach(end - 1, mostE(end - 1));
   }
   for (let m = first; m < end; m++) {
     const frobenius = Math.min(ceiling.frobenius, 2 * ceiling.genus - 1);
@@ -39,8 +55,13 @@ export function* fixedQueriesOf(query: Query, { m, e }: Region): Generator<Fixed
   for (let each = e.min; each <= e.max; each++) yield { ...query, m, e: each };
 }
 
-/** Measured on m from 10 to 40: below this the packed trees win, and soon after it they lose by far. */
-const LEAST_E = 8;
+/**
+ * Measured on m from 10 to 40: below this e the packed trees win, and soon after it they lose by far. Only a bound on
+ * the genus cuts the genus tree short.
+ */
+function leastE({ m, ceiling }: Region): number {
+  return Math.min(m, ceiling.genus < ceiling.frobenius ? 8 : 9);
+}
 
 /**
  * The genus tree counts whole cells of semigroups at once, so it serves when that is all that is asked. It cannot see
@@ -49,5 +70,5 @@ const LEAST_E = 8;
 export function takesGenusTree(query: Query, region: Region, cost: number): boolean {
   const { m, e, ceiling } = region;
   const possible = !query.root && query.depth === undefined && cost <= COSTS.leftGenerators && fitsBits(region);
-  return possible && ceiling.genus >= m && ceiling.frobenius > m && e.max >= Math.min(LEAST_E, m);
+  return possible && ceiling.genus >= m && ceiling.frobenius > m && e.max >= leastE(region);
 }

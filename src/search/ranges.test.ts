@@ -140,7 +140,10 @@ test('spans are read, and an infinite or impossible query is refused with its ca
   expect(() => survey({ e: 3, depth: 2 })).toThrow('or the genus, or else m.');
   expect(() => survey({ m: { max: 9 } })).toThrow('the genus or the depth');
   expect(() => survey({ m: { max: 4 }, e: 5, genus: 9 })).toThrow('cannot exceed');
-  expect(() => survey({ maxGenus: 10 ** 6 })).toThrow('above the limit');
+  expect(() => survey({ maxGenus: 10 ** 6 })).toThrow(
+    'multiplicities above the limit of 100,000. Lower them, or bound m.',
+  );
+  expect(() => survey({ maxGenus: 5000 })).toThrow('products m·e above the limit');
   expect(survey({ where: 'm <= 4', depth: 0 }).count).toBe(1 + 3 + 6);
   // For e = 2 the genus is (m − 1)(n − 1)/2.
   expect([...list({ e: 2, genus: 6 })].map(({ generators }) => String(generators))).toEqual(['2,13', '3,7', '4,5']);

@@ -3,7 +3,7 @@ import type { Measured } from '../math/measured.ts';
 import { COSTS } from '../math/properties.ts';
 import type { Stream, Task } from '../math/task.ts';
 import { costOf, matcher, matches, type Query, within } from '../query/query.ts';
-import { createGenusKernel, type GenusKernel } from './genus-kernel.ts';
+import { createGenusKernel, type GenusKernel, type Shortcut } from './genus-kernel.ts';
 import { descendantsOf, type Twig, trunkOf } from './genus-tree.ts';
 import type { Manner } from './packed-kernel.ts';
 import { packedSearch } from './packed-search.ts';
@@ -25,13 +25,19 @@ export interface Searcher {
 export function searcher(query: Query, manner: Manner, sink: Sink): Searcher {
   const packed = packedSearch(manner);
   const take: Sink = (result, times) => matches(result, query) && sink(result, times);
+  const settles: Shortcut = (e, cell, times) => {
+    if (!matches(cell, query)) return true;
+    if (!manner.tally || manner.tally.isTelling(e, cell.frobenius, cell.genus)) return false;
+    manner.tally.countBoth(cell.frobenius, cell.genus, times);
+    return true;
+  };
   let counter: { readonly kernel?: GenusKernel } | undefined;
 
   function* ofTwig(twig: Twig, share: number): Task<void> {
     const { node, region } = twig;
     const { length } = node.generators;
     if (within(node, region.ceiling) && length >= region.e.min && length <= region.e.max) take(node, 1);
-    counter ??= { kernel: createGenusKernel(take, manner.cost >= COSTS.leftGenerators) };
+    counter ??= { kernel: createGenusKernel(sink, settles, manner.cost >= COSTS.leftGenerators) };
     if (counter.kernel) return yield* counter.kernel.walk(twig, share);
     for (const descendant of descendantsOf(twig)) {
       if (typeof descendant !== 'number') take(descendant, 1);

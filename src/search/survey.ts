@@ -32,6 +32,8 @@ const MOST_CELLS_OFFERED = 20_000;
 export function* survey(query: Query, split: Split = WHOLE, offer?: Offer<Summary>, claim?: Claim): Task<Summary> {
   const { search, tally } = surveyor(query);
   offer?.(() => ((tally().cells?.size ?? 0) > MOST_CELLS_OFFERED ? undefined : tally().summary()));
-  yield* doLots(lotsOf(query, split), search, claim);
+  // Cutting a single tree also lets its upper parts take narrower lanes.
+  const uncut = split === WHOLE && !offer && !claim && !query.root;
+  yield* doLots(lotsOf(query, split, uncut), search, claim);
   return tally().summary();
 }

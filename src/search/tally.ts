@@ -3,7 +3,7 @@ import { wilfNumber } from '../math/invariants.ts';
 import type { Measured } from '../math/measured.ts';
 import { compareGenerators, type Generators } from '../math/semigroup.ts';
 import { Cells } from './cells.ts';
-import { type Histogram, histogramOf } from './histogram.ts';
+import { Counter } from './histogram.ts';
 import { checkCount, checkValues, moreExtreme, type Summary, type Witness } from './summary.ts';
 
 function copyOf({ generators, frobenius, genus }: Witness): Witness {
@@ -12,8 +12,8 @@ function copyOf({ generators, frobenius, genus }: Witness): Witness {
 
 /** A summary in the making. */
 export class Tally {
-  private readonly byGenus = new Map<number, { count: number }>();
-  private readonly byFrobenius = new Map<number, { count: number }>();
+  private readonly byGenus = new Counter();
+  private readonly byFrobenius = new Counter();
   private readonly counterexamples: Generators[] = [];
   readonly cells?: Cells;
   total = 0;
@@ -25,13 +25,28 @@ export class Tally {
   }
 
   count(key: 'byGenus' | 'byFrobenius', value: number, times: number): void {
-    const counter = this[key].get(value);
-    if (counter) counter.count += times;
-    else
-      checkValues(
-        this[key].set(value, { count: times }).size + this[key === 'byGenus' ? 'byFrobenius' : 'byGenus'].size,
-      );
+    if (this[key].add(value, times)) checkValues(this.byGenus.size + this.byFrobenius.size);
     if (key === 'byGenus') this.total += times;
+  }
+
+  /** Counts results with this F and g, without looking at them. */
+  countBoth(frobenius: number, genus: number, times: number): void {
+    const isNew = this.byGenus.add(genus, times);
+    if (this.byFrobenius.add(frobenius, times) || isNew) checkValues(this.byGenus.size + this.byFrobenius.size);
+    this.total += times;
+  }
+
+  /** Whether a result could be an extreme or a counterexample. Rounding keeps order, so this misses none. */
+  isTelling(e: number, frobenius: number, genus: number): boolean {
+    const { min, max } = this;
+    const conductor = frobenius + 1;
+    return (
+      !min ||
+      !max ||
+      conductor * min.genus <= (min.frobenius + 1) * genus ||
+      conductor * max.genus >= (max.frobenius + 1) * genus ||
+      e * (conductor - genus) < conductor
+    );
   }
 
   /** Looks at a result's Wilf ratio, without counting it. */
@@ -42,9 +57,9 @@ export class Tally {
   }
 
   add(result: Measured, times = 1): void {
-    this.count('byGenus', result.genus, times);
-    this.count('byFrobenius', result.frobenius, times);
-    this.consider(result);
+    const { generators, frobenius, genus } = result;
+    this.countBoth(frobenius, genus, times);
+    if (this.isTelling(generators.length, frobenius, genus)) this.consider(result);
     this.cells?.add(result, times);
   }
 
@@ -67,12 +82,10 @@ export class Tally {
   }
 
   summary(): Summary {
-    const counted = (counters: typeof this.byGenus): Histogram =>
-      histogramOf(new Map(Array.from(counters, ([value, { count }]) => [value, count])));
     return {
       count: checkCount(this.total),
-      byGenus: counted(this.byGenus),
-      byFrobenius: counted(this.byFrobenius),
+      byGenus: this.byGenus.histogram(),
+      byFrobenius: this.byFrobenius.histogram(),
       min: this.min,
       max: this.max,
       by: this.cells?.list(),
