@@ -10,6 +10,8 @@ export interface Measured {
   readonly apery: Apery;
   readonly frobenius: number;
   readonly genus: number;
+  /** Absent or 0 unless a search has found it already. Read it by `typeOf`. */
+  readonly type?: number;
 }
 
 export function measured(generators: Generators, w: Apery = apery(generators)): Measured {

@@ -7,8 +7,8 @@ import { ascending } from './semigroup.ts';
 /** The residues of the maximal elements of the semigroup in hand, with that of F first. */
 const maximal = new Int32Array(LIMITS.multiplicity);
 
-/** Also fills `maximal`. An element is maximal unless adding a generator gives another. */
-export const typeOf = remembered((semigroup) => {
+/** Fills `maximal`, and counts them. An element is maximal unless adding a generator gives another. */
+const findMaximal = remembered((semigroup) => {
   const { generators, apery: w, frobenius } = semigroup;
   const residues = residuesOf(semigroup);
   const m = generators[0] | 0;
@@ -26,9 +26,13 @@ export const typeOf = remembered((semigroup) => {
   return count;
 });
 
+export function typeOf(semigroup: Measured): number {
+  return semigroup.type || findMaximal(semigroup);
+}
+
 export function pseudoFrobenius(semigroup: Measured): number[] {
   const w = semigroup.apery;
-  return Array.from(maximal.subarray(0, typeOf(semigroup)), (i) => w[i] - w.length).sort(ascending);
+  return Array.from(maximal.subarray(0, findMaximal(semigroup)), (i) => w[i] - w.length).sort(ascending);
 }
 
 export function isAlmostSymmetric(semigroup: Measured): boolean {
@@ -47,11 +51,14 @@ function absorbs({ apery: w }: Measured, type: number, n: number, r: number, i: 
 }
 
 export function isNearlyGorenstein(semigroup: Measured): boolean {
-  const { generators } = semigroup;
-  const type = typeOf(semigroup);
-  // For n = m only f = F can do: otherwise m + f − F is below m, and it is not 0, as f + m is in S.
-  if (!absorbs(semigroup, type, generators[0], 0, maximal[0])) return false;
   if (isAlmostSymmetric(semigroup)) return true;
+  const { generators, apery: w, frobenius } = semigroup;
+  const m = w.length | 0;
+  // For n = m only f = F can do: otherwise m + f − F is below m, and it is not 0, as f + m is in S. What holds for the
+  // maximal elements holds for those below them, so this test need not find them.
+  for (let i = 1, last = (frobenius % m) | 0; i < m; i++)
+    if (w[i] + w[wrap(last - i, m)] > frobenius + 2 * m) return false;
+  const type = findMaximal(semigroup);
   const residues = residuesOf(semigroup);
   for (let k = 1; k < generators.length; k++) {
     let f = 0;

@@ -5,15 +5,16 @@ import { COSTS } from '../math/properties.ts';
 import { frozenCount } from '../math/semigroup.ts';
 import type { Stream } from '../math/task.ts';
 import type { FixedQuery, Invariants } from '../query/query.ts';
-import narrowCode from './packed-walk.as.ts?wasm';
-import wideCode from './packed-walk.as.ts?wide-wasm';
+import byteCode from './packed-walk.as.ts?1-wasm';
+import narrowCode from './packed-walk.as.ts?2-wasm';
+import wideCode from './packed-walk.as.ts?4-wasm';
 import type { Piece } from './pieces.ts';
 import type { Tally } from './tally.ts';
 import { instantiate } from './wasm.ts';
 
-type Address = 'generators' | 'byFrobenius' | 'byGenus' | 'rows';
+type Address = 'generators' | 'byFrobenius' | 'byGenus' | 'rows' | 'aperySets';
 
-interface Exports extends Readonly<Record<Address | 'rowSize' | 'rowCount' | 'skipped', WebAssembly.Global>> {
+interface Exports extends Readonly<Record<Address | 'rowCount' | 'skipped', WebAssembly.Global>> {
   readonly memory: WebAssembly.Memory;
   prepare(m: number, e: number, frames: number, rows: number): number;
   ask(frobenius: number, genus: number, ordered: boolean, counting: boolean, withApery: boolean): void;
@@ -51,12 +52,15 @@ export interface Window extends Invariants {
 }
 
 /** The largest Apéry element that lanes of each width can hold. */
-export const LARGEST = { narrow: 0xfffe, wide: LIMITS.generator } as const;
+export const LARGEST = { byte: 0xfe, narrow: 0xfffe, wide: LIMITS.generator } as const;
 export type Width = keyof typeof LARGEST;
 
+const CODE = { byte: byteCode, narrow: narrowCode, wide: wideCode };
+const LANE_BYTES = { byte: 1, narrow: 2, wide: 4 };
+const NO_APERY = new Float64Array(0);
 const MOST_FRAME_BYTES = 2 ** 26;
 const LANES_BETWEEN_PAUSES = 1e6;
-const MOST_ROWS = 2000;
+const MOST_ROWS = 500;
 
 export interface PackedKernel {
   /** Nothing if the piece needs too much memory. No result in it has an Apéry element above `cap`. */
@@ -67,45 +71,49 @@ export interface PackedKernel {
   flush(): void;
 }
 
+/** Reads the rows where they are, until the kernel is next prepared. */
+function rowReader(wasm: Exports, m: number, e: number, withApery: boolean): Batch['at'] {
+  const { buffer } = wasm.memory;
+  const rows = new Int32Array(buffer, wasm.rows.value);
+  const generators = Array.from(rows.subarray(0, e), () => 0);
+  const sets: Float64Array[] = [];
+  return (index) => {
+    const row = index * (3 + e);
+    for (let k = 0; k < e; k++) generators[k] = rows[row + 3 + k];
+    while (withApery && sets.length <= index)
+      sets.push(new Float64Array(buffer, wasm.aperySets.value + 8 * m * sets.length, m));
+    const apery = withApery ? sets[index] : NO_APERY;
+    return { generators, apery, frobenius: rows[row], genus: rows[row + 1], type: rows[row + 2] };
+  };
+}
+
 export function createPackedKernel(width: Width, { cost, ordered = false, tally }: Manner): PackedKernel | undefined {
   const report = (): void => {
     tally?.consider(at(0));
     watch();
   };
-  const wasm = instantiate<Exports>(width === 'wide' ? wideCode : narrowCode, { report });
+  const wasm = instantiate<Exports>(CODE[width], { report });
   if (!wasm) return undefined;
-  const Lanes = width === 'wide' ? Uint32Array : Uint16Array;
-  const counting = tally !== undefined && width === 'narrow';
+  const counting = tally !== undefined && width !== 'wide';
   const withApery = cost >= COSTS.apery;
   const lane = (n: number): number => Math.min(n, LARGEST[width] + 1);
 
-  let [m, e, frames, budget, rowLength, largestCap] = [0, 0, 0, 0, 0, 0];
-  let rows = new Lanes(0);
+  let [m, e, frames, budget, largestCap] = [0, 0, 0, 0, 0];
   let input = new Uint32Array(0);
-  let generators: number[] = [];
-  let apery = new Float64Array(0);
+  let at: Batch['at'];
 
   const watch = (): void => tally && wasm.watch(...tally.watched(m, e));
 
-  function at(index: number): Measured {
-    const row = index * rowLength;
-    for (let k = 0; k < e; k++) generators[k] = rows[row + 2 + k] | 0;
-    if (withApery) for (let i = 0; i < m; i++) apery[i] = rows[row + 2 + e + i];
-    return { generators, apery, frobenius: rows[row] | 0, genus: rows[row + 1] | 0 };
-  }
-
   const prepare = (query: FixedQuery, needed: number): boolean => {
     if (query.m === m && query.e === e && needed <= frames) return true;
-    if (2 * Lanes.BYTES_PER_ELEMENT * (query.m + 8) * (query.e + 2) * (needed + 1) > MOST_FRAME_BYTES) return false;
+    if (2 * LANE_BYTES[width] * (query.m + 8) * (query.e + 2) * (needed + 1) > MOST_FRAME_BYTES) return false;
     const steps = Math.ceil(LANES_BETWEEN_PAUSES / (query.m * query.e));
     budget = counting ? steps : cost < COSTS.presentation ? Math.min(steps, MOST_ROWS) : 1;
     m = 0;
     if (!wasm.prepare(query.m, query.e, needed, counting ? 1 : budget + 1)) return false;
-    [m, e, frames, rowLength] = [query.m, query.e, needed, wasm.rowSize.value / Lanes.BYTES_PER_ELEMENT];
-    rows = new Lanes(wasm.memory.buffer, wasm.rows.value);
+    [m, e, frames] = [query.m, query.e, needed];
     input = new Uint32Array(wasm.memory.buffer, wasm.generators.value, e);
-    generators = Array.from(input, () => 0);
-    apery = new Float64Array(withApery ? m : 0);
+    at = rowReader(wasm, m, e, withApery);
     return true;
   };
 

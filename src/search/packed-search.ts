@@ -62,7 +62,8 @@ export function packedSearch(manner: Manner): PackedSearch {
 
   function tuned(piece: Piece, cap: number, window: Window, share: number): Stream<Batch> | undefined {
     if (cap > LARGEST.wide) return undefined;
-    const width = Math.max(cap, 3 * piece.query.m) > LARGEST.narrow ? 'wide' : 'narrow';
+    const most = Math.max(cap, 3 * piece.query.m);
+    const width = most > LARGEST.narrow ? 'wide' : most > LARGEST.byte ? 'narrow' : 'byte';
     if (!kernels.has(width)) kernels.set(width, createPackedKernel(width, manner));
     const kernel = kernels.get(width);
     const guess = (): number => share || ('range' in piece && kernel ? shareBefore(kernel.trying(), piece.query.e) : 0);

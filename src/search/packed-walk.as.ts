@@ -2,7 +2,7 @@
 // that tests hold it to, and docs/mathematics.md has the facts it rests on.
 //
 // An Apéry set is a row of lanes, written twice over so that a rotation is an unaligned load. Only values up to `cap`
-// need be exact: a larger one puts the node out of bounds. The file is compiled twice, for lanes of 16 and of 32 bits.
+// need be exact: a larger one puts the node out of bounds. The file is compiled for lanes of 8, 16 and 32 bits.
 //
 // A frame holds a node's live generators and, for each, the Apéry set of the generators before it. A child starts
 // from one of those, and builds its own on the way to its whole set.
@@ -10,33 +10,35 @@
 /** Hands over, in the first row, a result whose Wilf ratio is not strictly between the two being watched. */
 declare function report(): void;
 
-const LANE: u32 = WIDE ? 4 : 2;
-/** Stands for anything larger. Narrow sums saturate at it, and four wide ones add up without overflow. */
-const ENDLESS: u32 = WIDE ? (1 << 30) - 1 : 0xffff;
+const LANE: u32 = LANE_BYTES;
+const BYTE = LANE === 1;
+const WIDE = LANE === 4;
+/** Stands for anything larger. Narrower sums saturate at it, and four wide ones add up without overflow. */
+const ENDLESS: u32 = WIDE ? (1 << 30) - 1 : BYTE ? 0xff : 0xffff;
 
 function splat(n: u32): v128 {
-  return WIDE ? i32x4.splat(min<u32>(n, ENDLESS)) : i16x8.splat(min<u32>(n, ENDLESS) as i16);
+  const held = min<u32>(n, ENDLESS);
+  return WIDE ? i32x4.splat(held) : BYTE ? i8x16.splat(held as i8) : i16x8.splat(held as i16);
 }
 
 function plus(a: v128, b: v128): v128 {
-  return WIDE ? i32x4.add(a, b) : i16x8.add_sat_u(a, b);
+  return WIDE ? i32x4.add(a, b) : BYTE ? i8x16.add_sat_u(a, b) : i16x8.add_sat_u(a, b);
 }
 
 function least(a: v128, b: v128): v128 {
-  return WIDE ? i32x4.min_u(a, b) : i16x8.min_u(a, b);
+  return WIDE ? i32x4.min_u(a, b) : BYTE ? i8x16.min_u(a, b) : i16x8.min_u(a, b);
 }
 
 function most(a: v128, b: v128): v128 {
-  return WIDE ? i32x4.max_u(a, b) : i16x8.max_u(a, b);
+  return WIDE ? i32x4.max_u(a, b) : BYTE ? i8x16.max_u(a, b) : i16x8.max_u(a, b);
+}
+
+function equal(a: v128, b: v128): v128 {
+  return WIDE ? i32x4.eq(a, b) : BYTE ? i8x16.eq(a, b) : i16x8.eq(a, b);
 }
 
 function lane(row: usize, i: u32): u32 {
-  return WIDE ? load<u32>(row + 4 * i) : (load<u16>(row + 2 * i) as u32);
-}
-
-function setLane(row: usize, i: u32, n: u32): void {
-  if (WIDE) store<u32>(row + 4 * i, n);
-  else store<u16>(row + 2 * i, n);
+  return WIDE ? load<u32>(row + 4 * i) : BYTE ? (load<u8>(row + i) as u32) : (load<u16>(row + 2 * i) as u32);
 }
 
 // A frame: the Apéry set of its frozen generators, how many children are left to try and how many there were, the
@@ -50,6 +52,8 @@ const LIVE: usize = 16;
 const SPENT: u64 = (1 as u64) << 63;
 
 let m: u32 = 0;
+/** Just above 2³²/m, so that a product with it divides exactly any multiple of m below 2³². */
+let reciprocal: u64 = 0;
 let e: u32 = 0;
 let lap: usize = 0;
 let setSize: usize = 0;
@@ -93,11 +97,12 @@ let lastChoice: u32 = 0;
 let rootDepth: u32 = 0;
 
 export const byFrobenius: usize = (__heap_base + 15) & ~15;
-export const byGenus: usize = byFrobenius + (WIDE ? 0 : 8 << 16);
+export const byGenus: usize = byFrobenius + (WIDE ? 0 : 8 * (ENDLESS + 1));
 export let generators: usize = 0;
-/** Unless results are counted, they are written here: F, g, the generators, then the Apéry set. */
+/** Unless results are counted, they are written here: F, g, the type and the generators, in 32 bits. */
 export let rows: usize = 0;
-export let rowSize: usize = 0;
+/** For each row its Apéry set, in doubles. That and the type are written only `withApery`. */
+export let aperySets: usize = 0;
 export let rowCount: u32 = 0;
 /** Results at the largest genus that were not written. */
 export let skipped: u32 = 0;
@@ -111,20 +116,21 @@ function allot(bytes: usize): usize {
 /** False if there is not the memory. */
 export function prepare(multiplicity: u32, dimension: u32, frameCount: u32, mostRows: u32): bool {
   m = multiplicity;
+  reciprocal = ((1 as u64) << 32) / m + 1;
   e = dimension;
   lap = (LANE * m + 15) & ~15;
   setSize = 2 * lap;
   setsAt = (LIVE + 8 * e + 15) & ~15;
   frameSize = setsAt + (e + 1) * setSize;
-  rowSize = LANE * (2 + e) + lap;
-  free = byGenus + (WIDE ? 0 : 8 << 16);
+  free = byGenus + (WIDE ? 0 : 8 * (ENDLESS + 1));
   generators = allot(4 * e);
   order = allot(4 * e);
   sums = allot(4 * e);
   words = allot(8 * e);
   lastLanes = allot(16);
   prefixes = allot(e * setSize);
-  rows = allot(mostRows * rowSize);
+  rows = allot(mostRows * 4 * (3 + e));
+  aperySets = allot(mostRows * 8 * m);
   frames = allot(frameCount * frameSize);
   const pages = ((free >> 16) as i32) + 1 - memory.size();
   if (pages > 0 && memory.grow(pages) < 0) return false;
@@ -206,7 +212,8 @@ function largestLane(lanes: v128): u32 {
   let folded = most(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
   folded = most(folded, i32x4.shuffle(folded, folded, 1, 0, 3, 2));
   if (WIDE) return i32x4.extract_lane(folded, 0);
-  return max<u32>(i16x8.extract_lane_u(folded, 0), i16x8.extract_lane_u(folded, 1));
+  folded = most(folded, i32x4.shr_u(folded, 16));
+  return BYTE ? i8x16.extract_lane_u(most(folded, i16x8.shr_u(folded, 8)), 0) : i16x8.extract_lane_u(folded, 0);
 }
 
 function topOf(apery: usize): u32 {
@@ -215,9 +222,10 @@ function topOf(apery: usize): u32 {
   return largestLane(lanes);
 }
 
-/** Adds up neighbouring lanes into lanes twice as wide. */
+/** Adds up neighbouring lanes into wider ones. */
 function pairSums(total: v128, lanes: v128): v128 {
-  if (!WIDE) return i32x4.add(total, i32x4.extadd_pairwise_i16x8_u(lanes));
+  if (!WIDE)
+    return i32x4.add(total, i32x4.extadd_pairwise_i16x8_u(BYTE ? i16x8.extadd_pairwise_i8x16_u(lanes) : lanes));
   return i64x2.add(total, i64x2.add(i64x2.extend_low_i32x4_u(lanes), i64x2.extend_high_i32x4_u(lanes)));
 }
 
@@ -227,41 +235,64 @@ function genusOf(total: v128): u32 {
     return ((sum - ((m as u64) * (m - 1)) / 2) / m) as u32;
   }
   const halves = i32x4.add(total, i32x4.shuffle(total, total, 2, 3, 0, 1));
-  return (((i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1)) as u32) - (m * (m - 1)) / 2) / m;
+  const multiple = ((i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1)) as u32) - (m * (m - 1)) / 2;
+  return (((multiple as u64) * reciprocal) >> 32) as u32;
+}
+
+/** How many lanes are clear in the vector at this offset of a set. */
+function countClear(flags: v128, offset: usize): u32 {
+  return popcnt(i8x16.bitmask(offset + 16 < lap ? v128.not(flags) : v128.andnot(v128.load(lastLanes), flags))) / LANE;
 }
 
 function countBelow(apery: usize, limit: u32): u32 {
   const limits = splat(limit);
-  let bytes: u32 = 0;
+  let count: u32 = 0;
+  for (let i: usize = 0; i < lap; i += 16)
+    count += inline.always(countClear(equal(least(v128.load(apery + i), limits), limits), i));
+  return count;
+}
+
+/** The number of Apéry elements from which no generator leads to another. */
+function typeOf(apery: usize): u32 {
+  let type: u32 = 0;
   for (let i: usize = 0; i < lap; i += 16) {
     const lanes = v128.load(apery + i);
-    const below = WIDE ? i32x4.lt_u(lanes, limits) : i16x8.lt_u(lanes, limits);
-    bytes += popcnt(i8x16.bitmask(i + 16 < lap ? below : v128.and(below, v128.load(lastLanes))));
+    let covered = splat(0);
+    for (let k: u32 = 1; k < e; k++) {
+      const residue = load<u32>(order + 4 * k);
+      const sums = plus(lanes, splat(lane(apery, residue)));
+      covered = v128.or(covered, equal(sums, v128.load(apery + i + LANE * residue)));
+    }
+    type += inline.always(countClear(covered, i));
   }
-  return bytes / LANE;
+  return type;
 }
 
 /** Each generator is the Apéry element of its residue. Neighbours have them in much the same order. */
-function write(row: usize, apery: usize, frobenius: u32, genus: u32): void {
+function write(index: u32, apery: usize, frobenius: u32, genus: u32): void {
   for (let k: u32 = 1; orderIsStale && k < e; k++)
     store<u32>(order + 4 * k, residueModM(load<u32>(generators + 4 * k)));
   orderIsStale = false;
-  const sorted = row + 2 * LANE;
-  setLane(row, 0, frobenius);
-  setLane(row, 1, genus);
-  setLane(sorted, 0, m);
-  for (let k: u32 = 1; k < e; k++) {
-    const residue = load<u32>(order + 4 * k);
+  const row = rows + 4 * (3 + e) * index;
+  const sorted = row + 12;
+  const residues = order;
+  store<u32>(row, frobenius);
+  store<u32>(row, genus, 4);
+  store<u32>(row, withApery ? typeOf(apery) : 0, 8);
+  store<u32>(sorted, m);
+  for (let k: usize = 4, end: usize = 4 * e; k < end; k += 4) {
+    const residue = load<u32>(residues + k);
     const generator = lane(apery, residue);
     let place = k;
-    for (; lane(sorted, place - 1) > generator; place--) {
-      setLane(sorted, place, lane(sorted, place - 1));
-      store<u32>(order + 4 * place, load<u32>(order + 4 * (place - 1)));
+    for (; load<u32>(sorted + place - 4) > generator; place -= 4) {
+      store<u32>(sorted + place, load<u32>(sorted + place - 4));
+      store<u32>(residues + place, load<u32>(residues + place - 4));
     }
-    setLane(sorted, place, generator);
-    store<u32>(order + 4 * place, residue);
+    store<u32>(sorted + place, generator);
+    store<u32>(residues + place, residue);
   }
-  if (withApery) for (let i: usize = 0; i < lap; i += 16) v128.store(sorted + LANE * e + i, v128.load(apery + i));
+  const set = aperySets + 8 * m * index;
+  for (let i: u32 = 0, end = withApery ? m : 0; i < end; i++) store<f64>(set + 8 * i, lane(apery, i) as i32);
 }
 
 /** Takes the semigroup with this Apéry set if it is a result. Gives its genus, or 0 if it is out of bounds. */
@@ -274,9 +305,9 @@ function visit(apery: usize): u32 {
     largest = most(largest, lanes);
     total = pairSums(total, lanes);
   }
-  const top = largestLane(largest);
+  const top = inline.always(largestLane(largest));
   if (top > cap || top < leastTop) return 0;
-  const genus = genusOf(total);
+  const genus = inline.always(genusOf(total));
   if (genus > maxGenus) return 0;
 
   const frobenius = top - m;
@@ -284,7 +315,7 @@ function visit(apery: usize): u32 {
   if (wantedGenus >= 0 && genus !== (wantedGenus as u32)) return genus;
   if (WIDE || !counting) {
     if (skipsTies && genus === maxGenus) skipped++;
-    else write(rows + rowSize * rowCount++, apery, frobenius, genus);
+    else write(rowCount++, apery, frobenius, genus);
     return genus;
   }
   store<f64>(byFrobenius + 8 * frobenius, load<f64>(byFrobenius + 8 * frobenius) + 1);
@@ -293,7 +324,7 @@ function visit(apery: usize): u32 {
   const high = highConductor * genus;
   const telling = conductor * highGenus === high ? countBelow(apery, highSecond + 1) > 1 : conductor * highGenus > high;
   if (telling || conductor * lowGenus <= lowConductor * genus) {
-    write(rows, apery, frobenius, genus);
+    write(0, apery, frobenius, genus);
     report();
   }
   return genus;
@@ -316,17 +347,17 @@ function build(node: usize, frozen: usize, first: usize, end: usize, raised: u64
     const generator = at < end ? load<u64>(at) : raised;
     // A generator that no descendant can raise is as good as frozen, and is then added once for all of them.
     if ((generator & SPENT) !== 0 || (generator as u32) + m > cap || obstructed(frozen, generator)) {
-      add(set, sets, generator);
+      inline.always(add(set, sets, generator));
       set = sets;
     } else store<u64>(node + 8 * lives++, generator, LIVE);
   }
   store<usize>(node, set, BASE);
   for (let j: u32 = 0; j < lives; j++) {
     const next = sets + (j + 1) * setSize;
-    add(set, next, load<u64>(node + 8 * j, LIVE));
+    inline.always(add(set, next, load<u64>(node + 8 * j, LIVE)));
     set = next;
   }
-  const genus = visit(set);
+  const genus = inline.always(visit(set));
   store<u32>(node, lives * u32(depth > 0 && genus < maxGenus), UNTRIED);
   store<u32>(node, lives, LIVES);
   store<u32>(node, depth, DEPTH);
@@ -353,7 +384,8 @@ function walk(budget: u32): u32 {
     // The first child, if it is tried last, takes over the frame. Any other has fewer live generators, so out of
     // preorder e frames do.
     const child = j === 0 && untried === 1 ? node : node + frameSize;
-    if (build(child, before, at + 8, node + LIVE + 8 * lives, generator + m, load<u32>(node, DEPTH) - 1)) {
+    const end = node + LIVE + 8 * lives;
+    if (inline.always(build(child, before, at + 8, end, generator + m, load<u32>(node, DEPTH) - 1))) {
       if (load<u32>(child, UNTRIED) !== 0) node = child;
     } else if (child === node) store<u32>(node, 0, UNTRIED);
     else store<u64>(at, generator | SPENT);
@@ -365,7 +397,7 @@ function walk(budget: u32): u32 {
 /** Makes `prefixes` start with the Apéry sets of the first 1, 2, …, `count` generators. */
 function addFirst(count: u32): void {
   for (let i: usize = 0; i < setSize; i += 16) v128.store(prefixes + i, splat(ENDLESS));
-  for (let i: usize = 0; i < setSize; i += LANE * m) setLane(prefixes + i, 0, 0);
+  for (let i: usize = 0; i < setSize; i += LANE * m) memory.fill(prefixes + i, 0, LANE);
   for (let k: u32 = 1; k < count; k++) {
     const n = load<u32>(generators + 4 * k);
     add(prefixes + (k - 1) * setSize, prefixes + k * setSize, wordOf(n));

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COSTS } from '../math/properties.ts';
+import { typeOf } from '../math/pseudo-frobenius.ts';
 import { finish, items } from '../math/task.ts';
 import { query, semigroup } from '../testing/arbitrary.ts';
 import { WILF_TABLE } from '../testing/paper.ts';
@@ -107,8 +108,8 @@ test('the tuned walk is in use, in narrow lanes and in wide', () => {
   expect([batch([2, 65521]), batch([2, 65535]), withoutWebAssembly(() => batch([2, 3]))]).toEqual([4, 4, 1]);
 });
 
-test('the tuned listing is the plain one, Apéry sets and order included', () => {
-  const copy = ({ generators, apery, ...rest }) => ({ ...rest, generators: [...generators], apery: [...apery] });
+test('the tuned listing is the plain one, Apéry sets, types and order included', () => {
+  const copy = (each) => [[...each.generators], [...each.apery], each.frobenius, each.genus, typeOf(each)];
   const deep = fc
     .tuple(fc.constantFrom(7, 11, 23), fc.nat(9e6), fc.nat(8))
     .map(([m, k, depth]) => treeOf([m, m * (k + 1) + 1, m * (k + 1) + 3, m * (k + 1) + 4], { depth }));
@@ -116,6 +117,8 @@ test('the tuned listing is the plain one, Apéry sets and order included', () =>
     { m: 150, e: 2, depth: 2 },
     { m: 30, e: 3, maxGenus: 130 },
     { m: 17, e: 5, frobenius: 50 },
+    ...[237, 238, 239].flatMap((maxFrobenius) => [16, 17].map((m) => ({ m, e: 3, maxFrobenius }))),
+    { m: 84, e: 83, maxFrobenius: 170, depth: 0 },
   );
   fc.assert(
     fc.property(fc.oneof(query(11), deep, wide), (asked) => {
@@ -124,7 +127,7 @@ test('the tuned listing is the plain one, Apéry sets and order included', () =>
   );
 });
 
-test('results stay exact across 2¹⁶ and past 2³¹', () => {
+test('results stay exact across 2⁸ and 2¹⁶, and past 2³¹', () => {
   const deep = fc.tuple(fc.constantFrom(7, 11, 23, 101), fc.oneof(fc.nat(4000), fc.nat(9e6)), fc.nat(12));
   fc.assert(
     fc.property(deep, ([m, k, depth]) => {
@@ -133,7 +136,11 @@ test('results stay exact across 2¹⁶ and past 2³¹', () => {
       expect(uncut(asked)).toEqual(walked(asked));
     }),
   );
-  for (const asked of [treeOf([2, 65501], { depth: 40 }), treeOf([7, 21780, 21785], { depth: 60 })]) {
+  for (const asked of [
+    treeOf([2, 65501], { depth: 40 }),
+    treeOf([7, 21780, 21785], { depth: 60 }),
+    ...[247, 248].map((maxFrobenius) => ({ m: 7, e: 3, maxFrobenius })),
+  ]) {
     expect(inParts(asked, [{ ...WHOLE, jobs: 3 }])).toEqual(walked(asked));
     expect(whole(asked)).toEqual(walked(asked));
   }
