@@ -109,18 +109,21 @@ function Pictures({ pictures, name: first, onClose }: Props & { pictures: readon
   };
   return (
     <div className="export">
-      <div className="preview">
-        {value && (value.file ? <Preview file={value.file} /> : <p>Too many nodes to preview.</p>)}
-      </div>
-      <div className="options">
-        {pictures.length > 1 && (
+      {pictures.length > 1 && (
+        <div className="options which">
+          {' '}
           <Choice
             title="Picture"
             value={picture.name}
             options={pictures.map((each) => [each.name, each.name])}
             onChange={setName}
           />
-        )}
+        </div>
+      )}
+      <div className="preview">
+        {value && (value.file ? <Preview file={value.file} /> : <p>Too many nodes to preview.</p>)}
+      </div>
+      <div className="options">
         <Choice
           title="Format"
           value={format}
@@ -190,7 +193,7 @@ export default function ExportFigure({ name, onClose }: Props): ReactNode {
           {counts
             ? 'There is no picture here until a count has ended and found something.'
             : 'This tab has no picture.'}
-          {pictures.length > 0 && ' Those below are the inspector’s.'}
+          {pictures.length > 0 ? ' Those below are the inspector’s.' : !counts && ' Tree and Survey have some.'}
         </p>
       )}
       {lead && downloads}
