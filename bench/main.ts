@@ -6,6 +6,7 @@ import { frames } from './frames.ts';
 import { parallel } from './parallel.ts';
 import { peer } from './peer.ts';
 import type { Programs } from './programs.ts';
+import { recipes } from './recipes.ts';
 import { release } from './release.ts';
 import { responsiveness } from './responsiveness.ts';
 import { scale } from './scale.ts';
@@ -14,6 +15,7 @@ const SECTIONS: Readonly<Record<string, (programs: Programs) => unknown>> = {
   census,
   release,
   parallel,
+  recipes,
   peer,
   frames,
   responsiveness,

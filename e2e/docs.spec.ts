@@ -3,13 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import which from 'which';
+import { blocks, sessions } from '../scripts/manual.mjs';
 import { plainSurvey, plainWalk } from '../src/testing/sieve.ts';
 import { CLI, cli, scratch, WINDOWS } from './command.ts';
 import { expect, test } from './explorer.ts';
 
 const PAGES = ['README.md', ...readdirSync('docs').flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : []))];
 const found = (page, pattern) => [...readFileSync(page, 'utf8').matchAll(pattern)].map((match) => match.slice(1));
-const blocks = (page, language) => found(page, new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm')).flat();
 
 function shell(script, variables = {}) {
   test.skip(WINDOWS, 'The examples are written for a POSIX shell.');
@@ -22,13 +22,25 @@ function shell(script, variables = {}) {
 }
 
 test('each command prints what the manual shows', () => {
-  const sessions = PAGES.flatMap((page) => blocks(page, 'console').flatMap((block) => block.split(/^\$ /m).slice(1)));
-  expect(sessions.length).toBeGreaterThan(10);
-  for (const session of sessions) {
-    const [command, ...lines] = session.split('\n');
-    const parts = lines.join('\n').split(/^…\n/m);
-    const pattern = parts.map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('[^]*');
-    expect.soft(shell(command), command).toMatch(new RegExp(`^${pattern}$`));
+  const all = PAGES.flatMap((page) => sessions(page, 'console'));
+  expect(all.length).toBeGreaterThan(10);
+  for (const { command, output } of all) expect.soft(shell(command), command).toMatch(output);
+});
+
+test('Examples has the links of the recipes, and they give their counts', async ({ app, page }) => {
+  const recipes = readFileSync('docs/recipes.md', 'utf8').split('\n## ').slice(1);
+  const links = recipes.map((recipe) => /4173\/(#.*?)\)/.exec(recipe)[1]);
+  await app.open('', 9);
+  await app.button('Examples').click();
+  const offered = page.getByRole('region', { name: 'Published results' }).getByRole('link');
+  await expect(offered).toHaveCount(links.length);
+  expect(await offered.evaluateAll((all) => all.map((link) => link.getAttribute('href')))).toEqual(links);
+  await page.keyboard.press('Escape');
+  for (const [i, recipe] of recipes.entries()) {
+    const [count] = /^[\d,]+ semigroups/m.exec(recipe) ?? [];
+    if (!count || recipe.includes('console slow')) continue;
+    await app.open(links[i]);
+    await expect(page.getByText(count, { exact: true })).toBeVisible();
   }
 });
 
@@ -83,7 +95,7 @@ test('the example links open, and the pages that are linked to exist', async ({ 
   await app.open(table);
   await expect(page.getByText('5 semigroups', { exact: true })).toBeVisible();
   for (const from of PAGES) {
-    for (const [to] of found(from, /\]\(([^)#]+)[^)]*\)/g))
+    for (const [to] of found(from, /\]\((?!http)([^)#]+)[^)]*\)/g))
       expect.soft(existsSync(join(dirname(from), to)), to).toBe(true);
   }
 });

@@ -1,29 +1,31 @@
 import type { ReactNode } from 'react';
-import { EXAMPLES } from './paper-examples.ts';
+import { type Example, FROM_THE_PAPER, RECIPES } from './example-links.ts';
 import './dialogs.css';
 
 export default function Examples({ onClose }: { onClose: () => void }): ReactNode {
+  const section = (heading: string, examples: readonly Example[], layout = ''): ReactNode => (
+    <section key={heading} aria-label={heading}>
+      <h3>{heading}</h3>
+      <ul className={`links ${layout}`}>
+        {examples.map(({ title, link }) => (
+          <li key={link}>
+            <a href={link} onClick={onClose}>
+              {title}
+            </a>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
   return (
     <>
-      <p className="muted">
-        García-García, Marín-Aragón, Moreno-Frías, Rosales and Vigneron-Tenorio,{' '}
-        <cite>Semigroups with fixed multiplicity and embedding dimension</cite>, Ars Math. Contemp. 17 (2019).
+      {section('Published results', RECIPES, 'two-columns')}
+      <p className="muted source">
+        From García-García, Marín-Aragón, Moreno-Frías, Rosales and Vigneron-Tenorio,{' '}
+        <cite>Semigroups with fixed multiplicity and embedding dimension</cite>, Ars Math. Contemp. 17 (2019):
       </p>
       <div className="two-columns">
-        {Object.entries(EXAMPLES).map(([heading, examples]) => (
-          <section key={heading}>
-            <h3>{heading}</h3>
-            <ul className="links">
-              {examples.map(({ title, link }) => (
-                <li key={link}>
-                  <a href={link} onClick={onClose}>
-                    {title}
-                  </a>
-                </li>
-              ))}
-            </ul>
-          </section>
-        ))}
+        {Object.entries(FROM_THE_PAPER).map(([heading, examples]) => section(heading, examples))}
       </div>
       <p className="muted">
         The preprint’s Wilf table leaves the root out, so each count here is one higher. Its second row stops at depth

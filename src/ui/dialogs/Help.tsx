@@ -27,8 +27,9 @@ const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     Wilf: 'His conjecture is that (F+1)/g ≥ e/(e−1), or equally that the Wilf number e(F+1−g) − (F+1) is never negative. The Eliahou number is a lower bound on the Wilf number.',
   },
   'Marks on a node': {
-    '+2': 'Closed, with two children. Click it to open it.',
-    '1 cut': 'One child lies beyond the bound on F or g.',
+    '23': 'A short label: the one generator that the node has and its parent lacks.',
+    '+2 ⋮': 'Closed, with two children or some. Click it to open it.',
+    '1 cut': 'Dashes: a child lies beyond the bound on F or g.',
     '—': 'A leaf: it has no children.',
     '∞': 'Its subtree is infinite.',
   },

@@ -1,0 +1,28 @@
+// The manual's examples, for the tests and the benchmark to run as they are printed.
+import { readFileSync } from 'node:fs';
+
+/**
+ * The contents of a page's fenced blocks with this heading.
+ * @param {string} page
+ * @param {string} heading
+ */
+export function blocks(page, heading) {
+  const pattern = new RegExp(`^\`\`\`${heading}\n([^]*?)^\`\`\``, 'gm');
+  return [...readFileSync(page, 'utf8').matchAll(pattern)].map((match) => match[1]);
+}
+
+/**
+ * Each command in those blocks, with a pattern for its output, in which a line of "…" stands for any lines.
+ * @param {string} page
+ * @param {string} heading
+ */
+export function sessions(page, heading) {
+  return blocks(page, heading)
+    .flatMap((block) => block.split(/^\$ /m).slice(1))
+    .map((session) => {
+      const [command, ...lines] = session.split('\n');
+      const parts = lines.join('\n').split(/^…\n/m);
+      const pattern = parts.map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('[^]*');
+      return { command, output: new RegExp(`^${pattern}$`) };
+    });
+}
