@@ -152,7 +152,7 @@ test.describe('on a very large screen', () => {
 });
 
 test('a PNG is made smaller where the browser cannot make its canvas', async ({ app, page }) => {
-  await app.open('#root=5,6,8&depth=16');
+  await app.open('#root=5,6,8&depth=16&labels=full&direction=down');
   await expect(page.getByRole('status')).toContainText('nodes');
   await page.evaluate((most) => {
     const { getContext } = OffscreenCanvas.prototype;

@@ -52,11 +52,13 @@ function Cells({ node: { generators }, grid }: { node: Portrait; grid: Grid }): 
 export function Elements({ node }: { node: Portrait }): ReactNode {
   const grid = useMemo(() => elementGrid(node, ROOM.width), [node]);
   return (
-    <figure>
+    <>
       <PortraitHead node={node} name="Elements and gaps" draw={elementsFigure}>
         Elements and gaps in {formatCount(node.generators[0])} columns
       </PortraitHead>
-      {grid.cells.length === 0 ? <Canvas figure={grid} role="img" /> : <Cells node={node} grid={grid} />}
-    </figure>
+      <figure>
+        {grid.cells.length === 0 ? <Canvas figure={grid} role="img" /> : <Cells node={node} grid={grid} />}
+      </figure>
+    </>
   );
 }

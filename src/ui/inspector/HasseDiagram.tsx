@@ -10,12 +10,14 @@ const TITLE = 'Hasse diagram of the Apéry set';
 export function HasseDiagram({ node }: { node: Portrait }): ReactNode {
   const figure = useMemo(() => node.hasse.nodes && hasseDiagram(node, ROOM), [node]);
   return figure ? (
-    <figure>
+    <>
       <PortraitHead node={node} name="Hasse diagram" draw={hasseFigure}>
         {TITLE}
       </PortraitHead>
-      <Picture figure={figure} />
-    </figure>
+      <figure>
+        <Picture figure={figure} />
+      </figure>
+    </>
   ) : (
     <>
       <h3>{TITLE}</h3>
