@@ -71,6 +71,7 @@ test('the top, the selection and the node under the pointer give their names, an
 test('a clicked node stays put, in a tree and in a wrapped forest', async ({ app }) => {
   for (const [link, count, node] of [
     ['#root=11,12,14,17,19&depth=6', 50, '11,12,17,19,25'],
+    ['#root=11,12,14,17,19&depth=5', 33, '11,25,28,30,34'],
     ['#m=7&e=4&trees=all&maxG=14&depth=0', 20, '7,8,11,13'],
   ]) {
     await app.open(link, count);

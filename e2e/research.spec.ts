@@ -4,7 +4,7 @@ import { expect, name, test } from './explorer.ts';
 const FIND = 'Find a semigroup';
 const fact = (app, term) => app.inspector.locator('dl > div', { hasText: term }).getByRole('definition');
 
-test('Find opens the path from the packed root, and selects and centres the node', async ({ app, page }) => {
+test('Find opens the path from the packed root, frames it and selects the node', async ({ app, page }) => {
   await app.open('#m=7&e=4&maxF=20');
   await app.enter(FIND, 'gap> s := NumericalSemigroup([ 21, 5, 13, 10 ]);;');
   const node = app.node('5,13,21');
@@ -13,8 +13,9 @@ test('Find opens the path from the packed root, and selects and centres the node
   await expect(page.getByLabel('Multiplicity m')).toHaveValue('5');
   await expect(page.getByText('Dropped 10')).toBeVisible();
   await expect(page.getByText('Lifted the bound on F')).toBeVisible();
-  const [box, frame] = [await node.boundingBox(), await page.getByRole('tree').boundingBox()];
-  expect(box.x + box.width / 2).toBeCloseTo(frame.x + frame.width / 2, -1);
+  for (const step of ['5,6,8', '5,8,11', '5,11,13', '5,13,16', '5,13,21']) {
+    await expect(app.node(step)).toBeInViewport({ ratio: 0.99 });
+  }
   await app.enter(FIND, '997, 1,003');
   await expect(app.alert).toContainText('one number or two');
   await expect(node).toBeVisible();

@@ -6,7 +6,7 @@ import { place } from '../layout/wrap.ts';
 import { arrange } from '../viewport/arrange.ts';
 import * as cameras from '../viewport/camera.ts';
 import { type Camera, pin, type Size, toScene, toScreen } from '../viewport/camera.ts';
-import { rectAround, startingCamera } from '../viewport/framing.ts';
+import { rectAround, showingChildren, startingCamera } from '../viewport/framing.ts';
 import { type Glide, glideBetween } from '../viewport/glide.ts';
 import { nearestNode } from '../viewport/visible.ts';
 import { fit, letteringAt, pathOf, scalesAt, zoomed } from '../viewport/zoom.ts';
@@ -99,9 +99,7 @@ function hold(before: Placed, given: Scene, motion: Motion): boolean {
   const held = pin(scales, positionOf(scene, anchor.is), toScreen(camera, positionOf(before, anchor.was)));
   const from = far ? undefined : glideBetween({ scene: before, camera }, { scene, camera: held }, size);
   setScene(scene, { camera: held, glide: from && { from, t: 0 } });
-  const first = motion.kind === 'toggle' ? scene.firstChildren[anchor.is] : -1;
-  const family = first < 0 ? undefined : rectAround(scene, held, [first, first + scene.childrenWithin[anchor.is] - 1]);
-  travel(family ? cameras.panToShow(held, size, family, rectAround(scene, held, [anchor.is])) : held, from);
+  travel(motion.kind === 'toggle' ? showingChildren(scene, held, size, anchor.is) : held, from);
   return true;
 }
 

@@ -3,7 +3,18 @@
 import { labelHeight, labelsOf, labelWidth } from '../layout/label.ts';
 import { nodeAt, type Placed, pathTo, positionOf, type Rect } from '../layout/scene.ts';
 import { SMALL_SCENE } from './arrange.ts';
-import { type Camera, centreOf, panToShow, pin, type Scales, type Size, snug, stageOf, viewport } from './camera.ts';
+import {
+  type Camera,
+  centreOf,
+  panToShow,
+  pin,
+  type Scales,
+  type Size,
+  snug,
+  stageOf,
+  toScreen,
+  viewport,
+} from './camera.ts';
 import { indicesOf, runsIn } from './visible.ts';
 import { filling, fit, LEAST_SCALES, type Lettering, letteringAt, pathOf, scalesAt } from './zoom.ts';
 
@@ -53,6 +64,19 @@ export function startingCamera(scene: Placed, size: Size, centre: number): Camer
   const centred = pin(reading, centreOf(scene.extent), centreOf(stage));
   const start = scene.direction === 'right' ? { ...centred, x: corner.x } : { ...centred, y: corner.y };
   return panToShow(start, size, rectAround(scene, reading, [0]));
+}
+
+/** A node that is opened stays put, unless none of its children would be seen. */
+export function showingChildren(scene: Placed, camera: Camera, size: Size, index: number): Camera {
+  const first = scene.firstChildren[index];
+  const children = Array.from({ length: first < 0 ? 0 : scene.childrenWithin[index] }, (_, j) => first + j);
+  const { left, top, right, bottom } = stageOf(size);
+  const isSeen = (child: number): boolean => {
+    const { x, y } = toScreen(camera, positionOf(scene, child));
+    return x >= left && x <= right && y >= top && y <= bottom;
+  };
+  if (first < 0 || children.some(isSeen)) return camera;
+  return panToShow(camera, size, rectAround(scene, camera, children), rectAround(scene, camera, [index]));
 }
 
 const MOST_LABELS = 600;

@@ -3,9 +3,9 @@
 // Positions only ever stretch, so nothing jumps. At zoom 1 the shortest labels fit at their own size. Beyond that an
 // axis grows only as far as longer labels need, until those too fit. Far out, a big tree is much wider than deep (or
 // the reverse), and an axis shrinks only until the whole tree fits along it.
-import type { Placed, Rect } from '../layout/scene.ts';
+import { hasClosed, type Placed, type Rect } from '../layout/scene.ts';
 import type { Labels } from '../query/tree-spec.ts';
-import { type Camera, centreOf, pin, type Scales, type Size, stageOf } from './camera.ts';
+import { type Camera, centreOf, panToShow, pin, type Scales, type Size, stageOf } from './camera.ts';
 
 /** The least scale at which each style is set: that of 11 px for its smallest type, or a little more. */
 export const LEAST_SCALES: Readonly<Record<Labels, number>> = {
@@ -22,6 +22,8 @@ const MAX_SCALE = 3;
 const MAX_FIT_SCALE = 1.15;
 /** How many times further apart than their labels need nodes may be set, to use the room. */
 const MOST_SPREAD = 2.4;
+
+const FEW_NODES = 600;
 
 export interface Lettering {
   readonly labels: Labels;
@@ -71,19 +73,29 @@ export function filling(rect: Rect, direction: Placed['direction'], size: Size):
   return { kx: (stage.right - stage.left) / (right - left), ky: (stage.bottom - stage.top) / (bottom - top) };
 }
 
+/** With the level that a click on the last would add, so that the click need not move the tree to show it. */
+function withNextLevel(scene: Placed): Rect {
+  const { extent, direction, along } = scene;
+  if (scene.count > FEW_NODES || !hasClosed(scene)) return extent;
+  const pitch = along[along.length - 1] - (along[along.length - 2] ?? -along[0]);
+  return direction === 'down'
+    ? { ...extent, bottom: extent.bottom + pitch }
+    : { ...extent, right: extent.right + pitch };
+}
+
 /** Shows all of a scene. The axis with room to spare is spread, but not so far that the tree looks stretched. */
 export function fit(scene: Placed, size: Size): Camera {
   const { extent, direction } = scene;
-  const room = filling(extent, direction, size);
+  const ahead = withNextLevel(scene);
+  const [room, spare] = [filling(extent, direction, size), filling(ahead, direction, size)];
   const least = Math.min(room.kx, room.ky, MAX_FIT_SCALE);
   const aspect = (extent.right - extent.left) / (extent.bottom - extent.top);
   const spread = (most: number, ratio: number): number =>
     Math.max(least, Math.min(most, MOST_SPREAD * Math.max(least, LEAST_SCALES.short), ratio * least));
-  const scales = {
-    kx: spread(room.kx, (scene.layout.labels === 'short' ? 1.4 : 0.9) / aspect),
-    ky: spread(room.ky, 0.9 * aspect),
-  };
-  return pin(scales, centreOf(withMarks(extent, direction)), centreOf(stageOf(size)));
+  const widest = scene.layout.labels === 'short' ? 1.4 : 0.9;
+  const scales = { kx: spread(spare.kx, widest / aspect), ky: spread(spare.ky, 0.9 * aspect) };
+  const centred = pin(scales, centreOf(withMarks(ahead, direction)), centreOf(stageOf(size)));
+  return panToShow(centred, size, withMarks(extent, direction));
 }
 
 /** The scales at a zoom, which is held within its limits. */
