@@ -13,7 +13,12 @@ export default defineConfig(({ isSsrBuild }) =>
           outDir: 'dist/node',
           target: 'node20',
           rolldownOptions: {
-            input: { cli: 'src/cli/main.ts', 'thread-entry': 'src/cli/thread-entry.ts', index: 'src/index.ts' },
+            input: {
+              cli: 'src/cli/main.ts',
+              'thread-entry': 'src/cli/thread-entry.ts',
+              'apart-entry': 'src/cli/apart-entry.ts',
+              index: 'src/index.ts',
+            },
             // All side by side, as the code finds the site and the thread's file from its own place.
             output: { chunkFileNames: '[name]-[hash].js' },
           },

@@ -7,11 +7,12 @@ import { Refusal } from '../math/refusal.ts';
 import { DIRECTIONS, LABELS } from '../query/tree-spec.ts';
 import { readShardNumber } from '../search/shard-file.ts';
 import { extremes, info, list } from './answers.ts';
+import { runApart } from './apart.ts';
 import { first } from './first-command.ts';
 import { choice, natural, repeatable, withQuery } from './options.ts';
 import { chooseOutput, finishOutput } from './output.ts';
 import { DEFAULT_URL, serve } from './serve.ts';
-import { merge, survey } from './survey-commands.ts';
+import { survey } from './survey-commands.ts';
 import { warn } from './terminal.ts';
 
 function withDataFormat(command: Command, formats: object = SURVEY_FORMATS): Command {
@@ -84,7 +85,7 @@ export function program(): Command {
     .addOption(jobs())
     .option('--shard <I/N>', 'do only part I of N, and write it as a shard file', readShardNumber)
     .option('--reuse', 'skip the work if the --output file already holds this shard')
-    .action(survey);
+    .action((flags) => (flags.by ? runApart('survey', flags) : survey(flags)));
 
   withQuery(command('first', 'the matches of least genus; needs no bound'))
     .option('--json', 'write JSON')
@@ -93,7 +94,7 @@ export function program(): Command {
   withDataFormat(command('merge', 'join the shard files of a survey'))
     .argument('<FILE...>', 'all N of them, in any order, or patterns such as shard-*.json')
     .option('--json', 'write JSON')
-    .action(merge);
+    .action((patterns, flags) => runApart('merge', patterns, flags));
 
   command('extremes', 'the least F and g in L(m,e), and the greatest F of a root')
     .addOption(natural('-m <M>', 'the multiplicity').makeOptionMandatory())

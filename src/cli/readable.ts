@@ -80,18 +80,17 @@ export const readableRows: RowFormat = (_, columns) => {
   };
 };
 
-function readableTally(cells: readonly Cell[], by: readonly string[]): string {
+function* readableTally(cells: readonly Cell[], by: readonly string[]): Generator<string, void, void> {
   const headings = [
     ...by,
     'count'.padStart(formatCount(cells.reduce((most, { count }) => Math.max(most, count), 0)).length),
   ];
   const line = lineUnder(headings);
-  const rows = cells
-    .map(plainCell)
-    .map(({ values, count, witness }) =>
-      line([...values.map(readableEntry), formatCount(count)], formatSemigroup(witness)),
-    );
-  return `\n${line(headings, 'witness')}${rows.join('')}`;
+  yield `\n${line(headings, 'witness')}`;
+  for (const cell of cells) {
+    const { values, count, witness } = plainCell(cell);
+    yield line([...values.map(readableEntry), formatCount(count)], formatSemigroup(witness));
+  }
 }
 
 function bars(title: string, histogram: Histogram): string {
@@ -107,10 +106,10 @@ function bars(title: string, histogram: Histogram): string {
   return `\n${title}\n${labelled(Object.fromEntries(rows.map(([values, bar]) => [`  ${values}`, bar])))}`;
 }
 
-export function readableSurvey(summary: Summary, query: Query): string {
+export function* readableSurvey(summary: Summary, query: Query): Generator<string, void, void> {
   const { count, min, max, counterexamples } = summary;
-  const head = `${counted(count, 'semigroup')} in ${describeQuery(query)}\n`;
-  if (!min || !max) return head;
+  yield `${counted(count, 'semigroup')} in ${describeQuery(query)}\n`;
+  if (!min || !max) return;
   const reached = (witness: Witness): string => `${wilfRatio(witness)} at ${formatSemigroup(witness.generators)}`;
   const wilf = labelled({
     'Wilf’s bound e/(e−1)': typeof query.e === 'number' ? formatFraction(query.e, query.e - 1) : 'each by its own e',
@@ -120,12 +119,10 @@ export function readableSurvey(summary: Summary, query: Query): string {
       ? { 'COUNTEREXAMPLES TO WILF’S CONJECTURE': counterexamples.map(formatSemigroup).join(' ') }
       : { Counterexamples: 'none' }),
   });
-  const counts =
-    summary.by && query.by
-      ? readableTally(summary.by, query.by)
-      : bars('By genus', summary.byGenus) + bars('By Frobenius number', summary.byFrobenius);
+  if (summary.by && query.by) yield* readableTally(summary.by, query.by);
+  else yield bars('By genus', summary.byGenus) + bars('By Frobenius number', summary.byFrobenius);
   const known = coveringTheorem(query, summary);
-  return `${head}${counts}\n${wilf}${known ? `\n${describeTheorem(known)}\n` : ''}`;
+  yield `\n${wilf}${known ? `\n${describeTheorem(known)}\n` : ''}`;
 }
 
 function examplesOf({ count, examples }: Pick<First, 'count' | 'examples'>): string {

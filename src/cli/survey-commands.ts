@@ -31,7 +31,7 @@ function textOf(
   query: Query,
   { json, format = json ? 'jsonl' : undefined }: Output,
 ): Iterable<string> {
-  return format ? writeSurvey(summary, query, format) : [readableSurvey(summary, query)];
+  return format ? writeSurvey(summary, query, format) : readableSurvey(summary, query);
 }
 
 async function deliver(text: Iterable<string>, summary: Summary): Promise<void> {

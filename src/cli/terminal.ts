@@ -19,6 +19,12 @@ export function clearProgress(): void {
   showing = false;
 }
 
+/** Passes on another thread's progress and warnings. */
+export function relay(text: string): void {
+  showing = !text.endsWith('\n');
+  process.stderr.write(text);
+}
+
 export function warn(message: string): void {
   clearProgress();
   console.error(message.replace(/\s*\n\s*/g, ' ').trim());

@@ -1,4 +1,5 @@
 // A search on several threads, the main one among them.
+import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { LIMITS, pastLimit } from '../math/limits.ts';
@@ -22,7 +23,17 @@ export interface ThreadInput<Name extends SharedName> {
   readonly watched: boolean;
 }
 
-export function checkJobs(jobs = Math.min(availableParallelism(), LIMITS.jobs)): number {
+/** Measured: the address space that Node takes, and then each further thread. */
+const [NODE_BYTES, THREAD_BYTES] = [1100e6, 200e6];
+
+/** How many threads can start under `ulimit -v`. One too many would abort the process. */
+export function spareThreads(): number {
+  const limits = existsSync('/proc/self/limits') ? readFileSync('/proc/self/limits', 'utf8') : '';
+  const cap = Number(/^Max address space +(\d+)/m.exec(limits)?.[1] ?? Infinity);
+  return Math.max(0, Math.floor((cap - NODE_BYTES) / THREAD_BYTES));
+}
+
+export function checkJobs(jobs = Math.min(availableParallelism(), LIMITS.jobs, spareThreads() || 1)): number {
   if (jobs < 1) throw new Refusal('--jobs must be at least 1.');
   if (jobs > LIMITS.jobs) throw pastLimit('--jobs', LIMITS.jobs);
   return jobs;
@@ -47,7 +58,15 @@ export function searchHere<Name extends SharedName>(
 }
 
 /** By default each thread reserves so much address space for code that it cannot start under `ulimit -v`. */
-const resourceLimits = { codeRangeSizeMb: 32 };
+export const resourceLimits = { codeRangeSizeMb: 32 };
+
+/** A thread's death, in words for a user. */
+export function explained(error: NodeJS.ErrnoException): Error {
+  if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') return error;
+  return new Error(
+    'A thread ran out of memory. Allow each more, as with NODE_OPTIONS=--max-old-space-size=4096 (in MB).',
+  );
+}
 
 function searchInThread<Name extends SharedName>(
   input: ThreadInput<Name>,
@@ -55,7 +74,7 @@ function searchInThread<Name extends SharedName>(
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
     new Worker(new URL('./thread-entry.js', import.meta.url), { workerData: input, resourceLimits })
-      .on('error', reject)
+      .on('error', (error) => reject(explained(error)))
       .on('exit', () => reject(new Error('A thread ended before its work was done.')))
       .on('message', (message: ThreadMessage) => {
         if ('tick' in message) onTick(message.tick);

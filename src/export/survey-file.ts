@@ -1,7 +1,7 @@
 import { formatList } from '../math/notation.ts';
 import type { Query } from '../query/query.ts';
 import type { Histogram } from '../search/histogram.ts';
-import { plainCell, reportOf } from '../search/report.ts';
+import { plainCell, reportLine } from '../search/report.ts';
 import { type Summary, type Witness, wilfRatio } from '../search/summary.ts';
 import { csvEntry, gapEntry, gapHead, gapString } from './entries.ts';
 import type { SurveyFormat } from './formats.ts';
@@ -41,7 +41,8 @@ function* gap(summary: Summary, query: Query): Text {
   yield `    counterexamples := [${summary.counterexamples.map(formatList).join(', ')}]\n  )`;
   if (summary.by && query.by) {
     yield `,\n  expressions := [${query.by.map(gapString).join(', ')}],\n  by := [\n`;
-    for (const { values, count, witness } of summary.by.map(plainCell)) {
+    for (const cell of summary.by) {
+      const { values, count, witness } = plainCell(cell);
       yield `    rec(values := [${values.map(gapEntry).join(', ')}], count := ${count}, witness := ${formatList(witness)}),\n`;
     }
     yield '  ]';
@@ -51,7 +52,7 @@ function* gap(summary: Summary, query: Query): Text {
 
 /** A CSV file is one table, so with a tally it is the tally's. A LaTeX table of a plain survey is by genus. */
 export function writeSurvey(summary: Summary, query: Query, format: SurveyFormat): Iterable<string> {
-  if (format === 'jsonl') return [`${JSON.stringify(reportOf(summary))}\n`];
+  if (format === 'jsonl') return reportLine(summary);
   if (format === 'gap') return gap(summary, query);
   if (format === 'latex') return tallyLatex(summary, query);
   return summary.by && query.by ? tallyCsv(summary.by, query.by) : csv(summary);

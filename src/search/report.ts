@@ -55,3 +55,14 @@ export function reportOf({ count, byGenus, byFrobenius, min, max, counterexample
     ...(by && { by: by.map(plainCell) }),
   };
 }
+
+/** The report as a line of JSON, after the keys of `head`. A tally comes cell by cell, as no string may hold it all. */
+export function* reportLine({ by, ...rest }: Summary, head: object = {}): Generator<string, void, void> {
+  yield JSON.stringify({ ...head, ...reportOf(rest) }).slice(0, -1);
+  if (by) {
+    yield ',"by":[';
+    for (const [i, cell] of by.entries()) yield `${i > 0 ? ',' : ''}${JSON.stringify(plainCell(cell))}`;
+    yield ']';
+  }
+  yield '}\n';
+}

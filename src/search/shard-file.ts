@@ -13,7 +13,7 @@ import { isIn } from '../query/span.ts';
 import { type Cell, compareCells } from './cells.ts';
 import { type Histogram, histogramOf, totalOf } from './histogram.ts';
 import { NOT_A_SHARD, readOutlined } from './json-outline.ts';
-import { reportOf } from './report.ts';
+import { reportLine } from './report.ts';
 import { isOfRelease1, type ShardNumber, SPLIT } from './split.ts';
 import { type Summary, type Witness, wilfRatio } from './summary.ts';
 
@@ -42,16 +42,15 @@ export function readShardNumber(text: string): ShardNumber {
 }
 
 export function writeShard(query: Query, shard: ShardNumber, summary: Summary): string {
-  const data = {
-    format: FORMAT,
-    version: isOfRelease1(query) ? 1 : LATEST_VERSION,
-    split: SPLIT,
-    query,
-    shard,
-    ...reportOf(summary),
-  };
-  // As ASCII, which no shell's re-encoding can harm.
-  return `${JSON.stringify(data).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+  const head = { format: FORMAT, version: isOfRelease1(query) ? 1 : LATEST_VERSION, split: SPLIT, query, shard };
+  let text = '';
+  for (const piece of reportLine(summary, head)) {
+    // As ASCII, which no shell's re-encoding can harm.
+    const ascii = piece.replace(/[^\n -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    if (text.length + ascii.length > LIMITS.shardText) throw pastLimit('The length of this shard', LIMITS.shardText);
+    text += ascii;
+  }
+  return text;
 }
 
 /** Equal for the shards that merge with each other. */
