@@ -10,8 +10,8 @@ import { checkGenerators, checkNatural, checkOpenQuery, checkQuery } from './que
 import type { Query as CheckedQuery } from './query/query.ts';
 import { readGenerators } from './query/read-generators.ts';
 import { extremes as searchExtremes } from './search/extremes.ts';
-import type { Extremes } from './search/extremum.ts';
 import { type First, first as searchFirst } from './search/first.ts';
+import type { Extremes } from './search/record-values.ts';
 import { type Report, reportOf } from './search/report.ts';
 import { listResults } from './search/results.ts';
 import { survey as runSurvey } from './search/survey.ts';

@@ -7,10 +7,10 @@ import { abbreviate, counted, elide, formatCount, formatSemigroup, withMinus } f
 import { PROPERTIES, type Property } from '../math/properties.ts';
 import { describeQuery, type Query } from '../query/query.ts';
 import type { Cell } from '../search/cells.ts';
-import { EXTREMA, type Extremes } from '../search/extremum.ts';
 import type { First } from '../search/first.ts';
 import { binsOf, type Histogram } from '../search/histogram.ts';
 import { coveringTheorem, describeTheorem } from '../search/known-wilf.ts';
+import { EXTREMA, type Extremes } from '../search/record-values.ts';
 import { plainCell } from '../search/report.ts';
 import { type Summary, type Witness, wilfRatio } from '../search/summary.ts';
 

@@ -4,7 +4,7 @@ import { writeSurvey } from '../export/survey-file.ts';
 import { formatCount } from '../math/notation.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import type { Query } from '../query/query.ts';
-import { mergeShards } from '../search/merge.ts';
+import { mergeShards } from '../search/merge-shards.ts';
 import { surveyKey, writeShard } from '../search/shard-file.ts';
 import { type ShardNumber, SPLIT } from '../search/split.ts';
 import type { Summary } from '../search/summary.ts';

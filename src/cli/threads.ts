@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { LIMITS, pastLimit } from '../math/limits.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Task } from '../math/task.ts';
-import { type InputOfShared, type ResultOfShared, type SharedName, sharedSearch } from '../search/shared.ts';
+import { type InputOfShared, type ResultOfShared, type SharedName, sharedSearch } from '../search/shared-searches.ts';
 import { runWithBreaks, showProgress } from './terminal.ts';
 
 export interface Tick {

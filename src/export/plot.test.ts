@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { measured } from '../math/measured.ts';
+import { narrowed } from '../query/cell-condition.ts';
 import { ratio } from '../query/expression/value.ts';
 import { compareValues, readCondition } from '../query/expression.ts';
-import { narrowed } from '../query/narrow.ts';
 import { barChart } from './bar-chart.ts';
 import { heatMap } from './heat-map.ts';
 import { svg } from './svg.ts';

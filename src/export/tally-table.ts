@@ -5,7 +5,7 @@ import { type Cell, gridOf } from '../search/cells.ts';
 import { plainCell } from '../search/report.ts';
 import type { Summary } from '../search/summary.ts';
 import { csvEntry, csvHeading } from './entries.ts';
-import { escapeTex } from './tex.ts';
+import { escapeTex } from './escape-tex.ts';
 
 type Lines = Generator<string, void, void>;
 

@@ -1,8 +1,8 @@
 import { FONT_SIZE, SMALL_FONT_SIZE } from '../layout/label.ts';
 import type { Point } from '../layout/scene.ts';
+import { escapeTex } from './escape-tex.ts';
 import { anchorOf, type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
-import { escapeTex } from './tex.ts';
 import { plainText, type Text } from './text.ts';
 
 /** Points to a unit of the scene, which sets a label at 10 pt. */

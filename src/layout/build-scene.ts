@@ -11,7 +11,7 @@ import { flatten } from './flatten.ts';
 import { type Growth, grow } from './grow.ts';
 import { describeNodeLimit, nodeLimit } from './node-limit.ts';
 import { NodeTable } from './node-table.ts';
-import type { Style } from './place.ts';
+import type { Style } from './positions.ts';
 import type { Scene } from './scene.ts';
 import { measuredStyle } from './styles.ts';
 

@@ -5,7 +5,7 @@ import { isBounded, isExact, matches } from '../query/query.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
 import type { Growth } from './grow.ts';
 import { FAILS, type NodeTable } from './node-table.ts';
-import type { Style } from './place.ts';
+import type { Style } from './positions.ts';
 import { shadeOf } from './ramp.ts';
 import { CLOSED, DIMMED, INFINITE, indexOf, type Legend, MATCH, OPEN, type Scene } from './scene.ts';
 import { layoutsOf } from './styles.ts';

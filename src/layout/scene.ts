@@ -3,7 +3,7 @@ import { type Generators, level } from '../math/semigroup.ts';
 import { readColouring } from '../query/colouring.ts';
 import type { Direction, TreeSpec } from '../query/tree-spec.ts';
 import type { Labelled } from './label.ts';
-import type { Layout } from './place.ts';
+import type { Layout } from './positions.ts';
 import type { Shape } from './tidy.ts';
 
 export const OPEN = 1;

@@ -3,7 +3,7 @@ import { type Colouring, readColouring } from '../query/colouring.ts';
 import { DIRECTIONS, type Labels, type TreeSpec } from '../query/tree-spec.ts';
 import { labelWidth, numberWidth } from './label.ts';
 import type { NodeTable } from './node-table.ts';
-import { type Layout, layout, type Style } from './place.ts';
+import { type Layout, layout, type Style } from './positions.ts';
 import type { Shape } from './tidy.ts';
 
 /** Unless the user has fixed one, labels pass through these as room runs out. */

@@ -1,5 +1,5 @@
 // Puts a scene in one of its layouts, with the trees of a forest in rows.
-import { extentOf, type Layout } from './place.ts';
+import { extentOf, type Layout } from './positions.ts';
 import type { Placed, Scene } from './scene.ts';
 
 /** The room that some trees take: from `low` to `high` across their levels, and this many levels. */

@@ -11,7 +11,7 @@ export interface Verdict {
 }
 
 /** Writes x in the generators, starting with `first`; x − first must be in S. */
-function factorise(x: number, first: number, generators: Generators, w: Apery): string {
+function sumFor(x: number, first: number, generators: Generators, w: Apery): string {
   const terms: string[] = [];
   let rest = x;
   for (const n of [first, ...generators]) {
@@ -34,6 +34,6 @@ export function verdicts(generators: Generators, w: Apery): Verdict[] {
     const first = obstruction(generators, w, i + 1);
     return first === undefined
       ? { generator, kind: 'child', reason: String(raised) }
-      : { generator, kind: 'generated', reason: `${raised} = ${factorise(raised, first, generators, w)}` };
+      : { generator, kind: 'generated', reason: `${raised} = ${sumFor(raised, first, generators, w)}` };
   });
 }

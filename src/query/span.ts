@@ -2,7 +2,7 @@
 import { checkDimensions, checkMultiplicity } from '../math/limits.ts';
 import { quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
-import { narrow, readNatural } from './read-number.ts';
+import { halfWidth, readNatural } from './read-number.ts';
 
 export interface Range {
   readonly min?: number;
@@ -40,7 +40,7 @@ export function checkSpans(m: Span, e: Span): void {
 
 /** 7, 5..9, 5.., ..9 or any. */
 export function readSpan(text: string, name: string): Span {
-  const word = narrow(text).trim();
+  const word = halfWidth(text).trim();
   if (/^(any|all|\*)$/i.test(word)) return ANY;
   const ends = word.split(/\.{2,3}|[…–]|(?<=\d ?)-(?= ?\d)/);
   if (ends.length === 1) return readNatural(text, name);

@@ -4,7 +4,7 @@ import { table } from '../testing/reference.ts';
 import { onThreads, withoutWebAssembly } from '../testing/running.ts';
 import { lexicographic, plainRoots, plainWalk, sieve } from '../testing/sieve.ts';
 import { extremes } from './extremes.ts';
-import { mergeExtremes } from './extremum.ts';
+import { mergeExtremes } from './record-values.ts';
 
 test('every row of GAP’s table', () => {
   for (const { m, e, packed, ...values } of table('extremes.csv')) {

@@ -2,11 +2,11 @@
 import { COSTS } from '../math/properties.ts';
 import type { Claim, Offer, Task } from '../math/task.ts';
 import type { Invariants } from '../query/query.ts';
-import { type Extremes, type Extremum, type Key, MOST_EXAMPLES, withExample } from './extremum.ts';
 import { doLots, packedLots } from './lots.ts';
 import type { Window } from './packed-kernel.ts';
 import { packedSearch } from './packed-search.ts';
 import { type Piece, wholeOf } from './pieces.ts';
+import { type Extremes, type Extremum, type Key, MOST_EXAMPLES, withExample } from './record-values.ts';
 import { countRoots } from './root-rank.ts';
 import { WHOLE } from './split.ts';
 

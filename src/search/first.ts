@@ -4,9 +4,9 @@ import { LIMITS } from '../math/limits.ts';
 import { compareGenerators, frozenCount, type Generators, largest } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
 import { boxOf, ceilings, costOf, matcher, type Query } from '../query/query.ts';
-import { type Extremum, MOST_EXAMPLES, withExample } from './extremum.ts';
 import { fork, type Region, trunkOf } from './genus-tree.ts';
 import { regionsOf } from './plan.ts';
+import { type Extremum, MOST_EXAMPLES, withExample } from './record-values.ts';
 import { searchAll, searcher } from './results.ts';
 import { checkCount } from './summary.ts';
 

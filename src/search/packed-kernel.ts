@@ -5,11 +5,11 @@ import { COSTS } from '../math/properties.ts';
 import { frozenCount } from '../math/semigroup.ts';
 import type { Stream } from '../math/task.ts';
 import type { FixedQuery, Invariants } from '../query/query.ts';
+import type { Ledger } from './ledger.ts';
 import byteCode from './packed-walk.as.ts?1-wasm';
 import narrowCode from './packed-walk.as.ts?2-wasm';
 import wideCode from './packed-walk.as.ts?4-wasm';
 import type { Piece } from './pieces.ts';
-import type { Tally } from './tally.ts';
 import { instantiate } from './wasm.ts';
 
 type Address = 'generators' | 'byFrobenius' | 'byGenus' | 'rows' | 'aperySets';
@@ -40,7 +40,7 @@ export interface Manner {
   /** Tree by tree, each in preorder. */
   readonly ordered?: boolean;
   /** Given this, the kernel may count into it and hand nothing over, which is several times as fast. */
-  readonly tally?: Tally;
+  readonly ledger?: Ledger;
 }
 
 /** The ceilings of a search. It is read again after each batch, so that a search for a record can narrow it. */
@@ -67,7 +67,7 @@ export interface PackedKernel {
   search(piece: Piece, cap: number, window: Window, share: () => number): Stream<Batch> | undefined;
   /** The generators that the search is trying. */
   readonly trying: () => ArrayLike<number>;
-  /** Moves the counts so far into the tally. */
+  /** Moves the counts so far into the ledger. */
   flush(): void;
 }
 
@@ -87,14 +87,14 @@ function rowReader(wasm: Exports, m: number, e: number, withApery: boolean): Bat
   };
 }
 
-export function createPackedKernel(width: Width, { cost, ordered = false, tally }: Manner): PackedKernel | undefined {
+export function createPackedKernel(width: Width, { cost, ordered = false, ledger }: Manner): PackedKernel | undefined {
   const report = (): void => {
-    tally?.consider(at(0));
+    ledger?.consider(at(0));
     watch();
   };
   const wasm = instantiate<Exports>(CODE[width], { report });
   if (!wasm) return undefined;
-  const counting = tally !== undefined && width !== 'wide';
+  const counting = ledger !== undefined && width !== 'wide';
   const withApery = cost >= COSTS.apery;
   const lane = (n: number): number => Math.min(n, LARGEST[width] + 1);
 
@@ -102,7 +102,7 @@ export function createPackedKernel(width: Width, { cost, ordered = false, tally 
   let input = new Uint32Array(0);
   let at: Batch['at'];
 
-  const watch = (): void => tally && wasm.watch(...tally.watched(m, e));
+  const watch = (): void => ledger && wasm.watch(...ledger.watched(m, e));
 
   const prepare = (query: FixedQuery, needed: number): boolean => {
     if (query.m === m && query.e === e && needed <= frames) return true;
@@ -151,7 +151,8 @@ export function createPackedKernel(width: Width, { cost, ordered = false, tally 
     flush() {
       for (const key of counting ? (['byFrobenius', 'byGenus'] as const) : []) {
         const counts = new Float64Array(wasm.memory.buffer, wasm[key].value, largestCap);
-        for (let value = 0; value < largestCap; value++) if (counts[value] > 0) tally?.count(key, value, counts[value]);
+        for (let value = 0; value < largestCap; value++)
+          if (counts[value] > 0) ledger?.count(key, value, counts[value]);
         counts.fill(0);
       }
     },

@@ -8,12 +8,12 @@ import { table } from '../testing/reference.ts';
 import { onThreads, withoutWebAssembly } from '../testing/running.ts';
 import { lexicographic, plainSurvey, plainWalk } from '../testing/sieve.ts';
 import { descendantsOf, trunkOf } from './genus-tree.ts';
+import { Ledger } from './ledger.ts';
 import { regionsOf } from './plan.ts';
 import { reportOf } from './report.ts';
 import { readShard, writeShard } from './shard-file.ts';
 import { mergeSummaries } from './summary.ts';
 import { surveyor, survey as surveyPart } from './survey.ts';
-import { Tally } from './tally.ts';
 import { walk } from './walk.ts';
 
 /** Every semigroup with m ≤ 9 and F ≤ 17, by the sieve, in the order of a list. */
@@ -73,17 +73,17 @@ test('the genus tree, plain and tuned, gives the cells and witnesses of the pack
   for (const bound of regions) {
     const query = checkQuery({ ...bound, by });
     const [region] = regionsOf(query);
-    const [packed, plain] = [new Tally(by), new Tally(by)];
+    const [packed, plain] = [new Ledger(by), new Ledger(by)];
     for (let e = region.e.min; e <= region.e.max; e++)
       for (const node of items(walk({ ...query, e }))) packed.add(node);
     const trunk = trunkOf(region);
     if (region.e.max === region.m) plain.add(trunk.node);
     for (const node of items(descendantsOf(trunk))) plain.add(node);
-    const { search, tally } = surveyor(query);
+    const { search, ledger } = surveyor(query);
     finish(search(trunk, 0));
     expect(packed.total).toBeGreaterThan(50);
     expect(plain.summary()).toEqual(packed.summary());
-    expect(tally().summary()).toEqual(packed.summary());
+    expect(ledger().summary()).toEqual(packed.summary());
   }
 });
 
@@ -111,7 +111,7 @@ test.each([
 });
 
 test('a count past 2⁵³ is refused', () => {
-  const tally = new Tally();
+  const tally = new Ledger();
   for (const times of [2 ** 52, 2 ** 52]) tally.add({ generators: [2, 3], frobenius: 1, genus: 1 }, times);
   expect(() => tally.summary()).toThrow('limit of 9,007,199,254,740,991');
 });

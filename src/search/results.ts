@@ -27,8 +27,8 @@ export function searcher(query: Query, manner: Manner, sink: Sink): Searcher {
   const take: Sink = (result, times) => matches(result, query) && sink(result, times);
   const settles: Shortcut = (e, cell, times) => {
     if (!matches(cell, query)) return true;
-    if (!manner.tally || manner.tally.isTelling(e, cell.frobenius, cell.genus)) return false;
-    manner.tally.countBoth(cell.frobenius, cell.genus, times);
+    if (!manner.ledger || manner.ledger.isTelling(e, cell.frobenius, cell.genus)) return false;
+    manner.ledger.countBoth(cell.frobenius, cell.genus, times);
     return true;
   };
   let counter: { readonly kernel?: GenusKernel } | undefined;

@@ -5,7 +5,7 @@ import { mutated, unlessRefused } from '../testing/mutate.ts';
 import { releases } from '../testing/reference.ts';
 import { plainSurvey, plainWalk } from '../testing/sieve.ts';
 import { readOutlined } from './json-outline.ts';
-import { mergeShards } from './merge.ts';
+import { mergeShards } from './merge-shards.ts';
 import { reportOf } from './report.ts';
 import { readShard, writeShard } from './shard-file.ts';
 import { survey } from './survey.ts';

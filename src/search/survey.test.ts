@@ -9,13 +9,13 @@ import { table } from '../testing/reference.ts';
 import { onThreads, withoutWebAssembly } from '../testing/running.ts';
 import { plainSurvey, plainWalk } from '../testing/sieve.ts';
 import { binsOf } from './histogram.ts';
+import { Ledger } from './ledger.ts';
 import { packedSearch } from './packed-search.ts';
 import { reportOf } from './report.ts';
 import { listResults } from './results.ts';
 import { WHOLE } from './split.ts';
 import { mergeSummaries } from './summary.ts';
 import { survey, surveyor } from './survey.ts';
-import { Tally } from './tally.ts';
 import { walk } from './walk.ts';
 
 const whole = (asked) => reportOf(finish(survey(asked)));
@@ -28,9 +28,9 @@ const inParts = (asked, splits) => reportOf(splits.flatMap((split) => threadsOf(
 
 /** Without the cutting into pieces, which would leave the tuned walk little but leaves of a small tree. */
 function uncut(asked) {
-  const { search, tally } = surveyor(asked);
+  const { search, ledger } = surveyor(asked);
   finish(search({ query: asked, top: asked.root, depth: asked.depth ?? Infinity }, 0));
-  return reportOf(tally().summary());
+  return reportOf(ledger().summary());
 }
 
 test.each(WILF_TABLE)('the paper’s Wilf table: $root to depth $depth', ({ root, depth, count, min, max }) => {
@@ -172,7 +172,7 @@ test.each([
 });
 
 test('a counterexample to Wilf’s conjecture would be kept, and so would a milder one after it', () => {
-  const tally = new Tally();
+  const tally = new Ledger();
   tally.add({ generators: [9, 10, 11], frobenius: 11, genus: 10 });
   expect(tally.watched(9, 3).slice(0, 2)).toEqual([3, 2]);
   tally.add({ generators: [7, 8, 9], frobenius: 13, genus: 10 });

@@ -1,6 +1,6 @@
 // The view the user asked for, the last scene that was drawn, and the one path from the first to the second.
 import { create } from 'zustand';
-import type { Style } from '../layout/place.ts';
+import type { Style } from '../layout/positions.ts';
 import type { Placed, Scene } from '../layout/scene.ts';
 import { isRefusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';

@@ -1,5 +1,5 @@
 import type { Band } from '../layout/axis.ts';
-import { narrowed } from '../query/narrow.ts';
+import { narrowed } from '../query/cell-condition.ts';
 import { queryOf } from '../query/view.ts';
 import { currentView, navigate } from './explorer.ts';
 import { report } from './messages.ts';

@@ -1,7 +1,7 @@
 // What the panels and tabs ask of the workers.
 import { type FixedQuery, isFixed, type Query } from '../query/query.ts';
 import { firstQueryOf, mapOf, queryOf, surveyOf, type View } from '../query/view.ts';
-import { type Extremes, mergeExtremes } from '../search/extremum.ts';
+import { type Extremes, mergeExtremes } from '../search/record-values.ts';
 import { mergeSummaries, type Summary } from '../search/summary.ts';
 import type { InputOf, JobName, ResultOf } from '../worker/jobs.ts';
 import { type Question, question } from './asking.ts';

@@ -1,5 +1,5 @@
 // Chooses the labels, the direction and the rows of trees that suit a screen.
-import type { Layout } from '../layout/place.ts';
+import type { Layout } from '../layout/positions.ts';
 import type { Placed, Scene } from '../layout/scene.ts';
 import { place, type Wrapping, wrappingsOf } from '../layout/wrap.ts';
 import type { Size } from './camera.ts';

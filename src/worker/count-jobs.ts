@@ -43,17 +43,17 @@ const FLOOR_MS = 1000;
 
 /** How many results lie below each top. */
 export function* countTrees({ query, tops, patient }: CountRequest, offer: Offer<AtLeast[]>): Task<AtLeast[]> {
-  const { search, tally } = surveyor(query);
+  const { search, ledger } = surveyor(query);
   const counts: AtLeast[] = [];
   let before = 0;
-  offer(() => [...counts, { value: tally().total - before, exact: false }]);
+  offer(() => [...counts, { value: ledger().total - before, exact: false }]);
   for (const top of tops) {
     const done = yield* briefly(
       search({ query, top, depth: query.depth ?? Infinity, weight: 1 }, 0),
       patient ? Infinity : COUNT_MS,
     );
-    counts.push({ value: tally().total - before, exact: done !== undefined });
-    before = tally().total;
+    counts.push({ value: ledger().total - before, exact: done !== undefined });
+    before = ledger().total;
   }
   return counts;
 }
@@ -67,11 +67,11 @@ export function* countRootsWithin(
 ): Task<AtLeast> {
   const { frobenius, genus } = ceilings(query);
   const roots = { m: query.m, e: query.e, depth: 0, maxFrobenius: frobenius, maxGenus: genus };
-  const { search, tally } = surveyor(roots);
-  offer?.(() => ({ value: tally().total, exact: false }));
+  const { search, ledger } = surveyor(roots);
+  offer?.(() => ({ value: ledger().total, exact: false }));
   const [whole] = wholeOf(roots);
   const exact = !whole || (yield* briefly(search(whole, 0), patient ? Infinity : ROOTS_MS)) !== undefined;
-  return { value: tally().total, exact };
+  return { value: ledger().total, exact };
 }
 
 /** Whether the forest within the bounds is quickly found to have at most so many nodes, matches or not. */

@@ -9,7 +9,7 @@ import type { Query } from '../query/query.ts';
 import { readLink } from '../query/read-any-link.ts';
 import { NotGenerators, readGenerators } from '../query/read-generators.ts';
 import { type First, first, type Searched } from '../search/first.ts';
-import { sharedSearch } from '../search/shared.ts';
+import { sharedSearch } from '../search/shared-searches.ts';
 import { table } from '../search/table.ts';
 import { countRootsWithin, countTrees, floors, isSmallForest, nearestMatch } from './count-jobs.ts';
 import { figure, figurePreview, rowsFile, surveyFile } from './file-jobs.ts';

@@ -1,5 +1,5 @@
 // Brings the dialects (LaTeX, Unicode, GAP, Sage, Macaulay2, Mathematica) to one alphabet, and cuts it into tokens.
-import { narrow } from '../read-number.ts';
+import { halfWidth } from '../read-number.ts';
 
 export interface Token {
   /** A `number` is anything that starts like one, so that 5² or 1e3 is refused whole. */
@@ -81,7 +81,7 @@ const TOKEN = new RegExp(
 export function tokenise(input: string): Token[] {
   const text = [...SESSIONS, ...SYMBOLS, ...IDIOMS].reduce(
     (before, [pattern, by]) => before.replace(pattern, by as string),
-    narrow(input).trim(),
+    halfWidth(input).trim(),
   );
   const tokens = Array.from(
     text.matchAll(TOKEN),

@@ -1,5 +1,5 @@
 // A search on every core: one worker to a core, each claiming lots from here until none is left.
-import type { InputOfShared, ResultOfShared, SharedName } from '../../search/shared.ts';
+import type { InputOfShared, ResultOfShared, SharedName } from '../../search/shared-searches.ts';
 import { type Control, isAbort } from './connection.ts';
 import { runInBackground } from './pool.ts';
 

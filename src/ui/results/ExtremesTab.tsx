@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../math/notation.ts';
-import { EXTREMA, type Extremum } from '../../search/extremum.ts';
+import { EXTREMA, type Extremum } from '../../search/record-values.ts';
 import { useView } from '../../state/explorer.ts';
 import { dimensionsOf, extremes } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';

@@ -11,7 +11,7 @@ function copyOf({ generators, frobenius, genus }: Witness): Witness {
 }
 
 /** A summary in the making. */
-export class Tally {
+export class Ledger {
   private readonly byGenus = new Counter();
   private readonly byFrobenius = new Counter();
   private readonly counterexamples: Generators[] = [];

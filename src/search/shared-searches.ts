@@ -2,7 +2,7 @@
 import type { Claim, Offer, Task } from '../math/task.ts';
 import type { Query } from '../query/query.ts';
 import { extremes } from './extremes.ts';
-import { type Extremes, mergeExtremes } from './extremum.ts';
+import { type Extremes, mergeExtremes } from './record-values.ts';
 import { type ShardNumber, WHOLE } from './split.ts';
 import { mergeSummaries, type Summary } from './summary.ts';
 import { survey } from './survey.ts';
