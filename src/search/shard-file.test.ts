@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finish } from '../math/task.ts';
 import { mutated, unlessRefused } from '../testing/mutate.ts';
-import { releases } from '../testing/reference.ts';
+import { releases, table } from '../testing/reference.ts';
 import { plainSurvey, plainWalk } from '../testing/sieve.ts';
 import { readOutlined } from './json-outline.ts';
 import { mergeShards } from './merge-shards.ts';
@@ -121,6 +122,21 @@ test('the shards of every release merge, alone and with shards made now', () => 
     expect(merge(...files).count).toBe(8792);
     expect(merge(files[0], shard(2, 3, query), files[2])).toEqual(reportOf(finish(survey(query))));
   }
+});
+
+test('the ranges, conditions and tallies of release 2.0 merge, alone and with shards made now', () => {
+  const merged = (name) => {
+    const files = [1, 2, 3].map((index) => readFileSync(`fixtures/release-2.0/${name}-${index}.json`));
+    const report = merge(...files);
+    expect(merge(files[0], shard(2, 3, read(files[0]).query), files[2])).toEqual(report);
+    return report;
+  };
+  expect(merged('tally').by.map(({ values, count }) => [...values, count])).toEqual(
+    table('by-e-and-type.csv').map(({ e, type, count }) => [e, type, count]),
+  );
+  // No Eliahou number is negative below genus 43.
+  const published = table('all-by-genus.csv').slice(0, 24);
+  expect(merged('census').byGenus).toEqual(Object.fromEntries(published.map(({ genus, count }) => [genus, count])));
 });
 
 test('fuzzing gives a shard or a refusal', () => {
