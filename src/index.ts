@@ -1,10 +1,9 @@
 // The engine, for programs. Every function checks its input, and throws a Refusal rather than give an inexact result.
-
 import { type FullInfo, fullInfo, type Info, info as infoOf } from './math/info.ts';
 import { checkDimensions } from './math/limits.ts';
-import { measured } from './math/measured.ts';
+import { measured, plainSemigroup } from './math/measured.ts';
 import { COSTS } from './math/properties.ts';
-import { type Generators, level, type Semigroup } from './math/semigroup.ts';
+import type { Generators, Semigroup } from './math/semigroup.ts';
 import { finish, items } from './math/task.ts';
 import { checkGenerators, checkNatural, checkOpenQuery, checkQuery } from './query/check-query.ts';
 import type { Query as CheckedQuery } from './query/query.ts';
@@ -37,9 +36,7 @@ export function info(generators: Generators | string, options?: { readonly all?:
 export function list(query: Query): Generator<Semigroup, void, void> {
   const results = items(listResults(checkQuery(query), COSTS.generators));
   return (function* () {
-    for (const { generators, frobenius, genus } of results) {
-      yield { generators: generators.slice(), frobenius, genus, level: level(generators) };
-    }
+    for (const result of results) yield plainSemigroup(result);
   })();
 }
 

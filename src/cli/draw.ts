@@ -4,7 +4,7 @@ import { render } from '../export/render.ts';
 import { FONTS } from '../export/svg.ts';
 import { placeFigure } from '../export/tree-figure.ts';
 import { Refusal } from '../math/refusal.ts';
-import { readColouring } from '../query/colouring.ts';
+import { colouringOf } from '../query/colouring.ts';
 import { isFixed, type Query } from '../query/query.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
 import { writeLink } from '../query/write-link.ts';
@@ -32,7 +32,7 @@ async function rasterise(svg: string, scale = 1): Promise<Uint8Array> {
 }
 
 export async function draw(flags: Flags): Promise<void> {
-  const { format, labels, colour, direction, linkBase, snippet } = flags;
+  const { format, labels, direction, linkBase, snippet } = flags;
   if (snippet && format !== 'tikz') throw new Refusal(`--snippet gives TikZ, so it cannot go with --format ${format}.`);
   const query = queryFrom(flags);
   if (!isFixed(query)) throw new Refusal('A figure is of one L(m,e). Give one -m and one -e, or a --root.');
@@ -44,7 +44,7 @@ export async function draw(flags: Flags): Promise<void> {
     depth: query.depth ?? Infinity,
     open: [],
     closed: [],
-    colour: colour === undefined ? colour : readColouring(colour).name,
+    colour: colouringOf(flags)?.name,
     labels: labels ?? 'full',
     direction: direction ?? 'down',
   };

@@ -5,6 +5,7 @@ import { formatFraction } from '../math/arithmetic.ts';
 import { type Info, isUsual } from '../math/info.ts';
 import { abbreviate, counted, elide, formatCount, formatSemigroup, withMinus } from '../math/notation.ts';
 import { PROPERTIES, type Property } from '../math/properties.ts';
+import { formatTruth } from '../query/colouring.ts';
 import { describeQuery, type Query } from '../query/query.ts';
 import type { Cell } from '../search/cells.ts';
 import type { First } from '../search/first.ts';
@@ -30,7 +31,7 @@ function list(items: readonly (number | string)[]): string {
 }
 
 function readableValue(property: Property, value: unknown): string {
-  if (property.kind === 'class') return value ? 'yes' : 'no';
+  if (property.kind === 'class') return formatTruth(value === true);
   if (!Array.isArray(value)) return withMinus(value);
   return list(
     value.map((item) => (Array.isArray(item) ? item.map((side) => `(${side.join(', ')})`).join(' ~ ') : item)),

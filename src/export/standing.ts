@@ -5,7 +5,7 @@ import { PLOT_INKS, written } from './plot.ts';
 import { MODERN, widthOf } from './text.ts';
 
 export const ELEMENT_INK = '#d9dce3';
-export const NUMBER_SIZE = 13;
+const NUMBER_SIZE = 13;
 
 /** They differ in lightness and outline, not only in hue. */
 const STYLES = {

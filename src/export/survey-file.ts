@@ -1,4 +1,3 @@
-import { formatList } from '../math/notation.ts';
 import type { Query } from '../query/query.ts';
 import type { Histogram } from '../search/histogram.ts';
 import { plainCell, reportLine } from '../search/report.ts';
@@ -30,7 +29,7 @@ function* csv(summary: Summary): Text {
 
 function* gap(summary: Summary, query: Query): Text {
   const extreme = (witness: Witness | undefined): string =>
-    witness ? `rec(ratio := ${wilfRatio(witness)}, generators := ${formatList(witness.generators)})` : 'fail';
+    witness ? `rec(ratio := ${wilfRatio(witness)}, generators := ${gapEntry(witness.generators)})` : 'fail';
   yield `${gapHead(query)}survey := rec(\n  count := ${summary.count},\n`;
   for (const key of ['byGenus', 'byFrobenius'] as const) {
     yield `  ${key} := [\n`;
@@ -38,12 +37,12 @@ function* gap(summary: Summary, query: Query): Text {
     yield '  ],\n';
   }
   yield `  wilf := rec(\n    min := ${extreme(summary.min)},\n    max := ${extreme(summary.max)},\n`;
-  yield `    counterexamples := [${summary.counterexamples.map(formatList).join(', ')}]\n  )`;
+  yield `    counterexamples := ${gapEntry(summary.counterexamples)}\n  )`;
   if (summary.by && query.by) {
     yield `,\n  expressions := [${query.by.map(gapString).join(', ')}],\n  by := [\n`;
     for (const cell of summary.by) {
       const { values, count, witness } = plainCell(cell);
-      yield `    rec(values := [${values.map(gapEntry).join(', ')}], count := ${count}, witness := ${formatList(witness)}),\n`;
+      yield `    rec(values := [${values.map(gapEntry).join(', ')}], count := ${count}, witness := ${gapEntry(witness)}),\n`;
     }
     yield '  ]';
   }

@@ -1,5 +1,6 @@
 import { FONT_SIZE, SMALL_FONT_SIZE } from '../layout/label.ts';
 import type { Point } from '../layout/scene.ts';
+import { colourOf } from '../viewport/raster.ts';
 import { escapeTex } from './escape-tex.ts';
 import { anchorOf, type Figure, INKS, round, type Shape, sizeOf } from './figure.ts';
 import { safeLink } from './safe-link.ts';
@@ -20,7 +21,7 @@ function scaled(n: number): number {
 }
 
 function colour(hex: string): string {
-  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+  const [red, green, blue] = colourOf(hex);
   return INK_NAMES.get(hex) ?? `{rgb,255:red,${red};green,${green};blue,${blue}}`;
 }
 

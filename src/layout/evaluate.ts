@@ -2,7 +2,7 @@
 import { apery } from '../math/apery.ts';
 import type { Measured } from '../math/measured.ts';
 import type { Task } from '../math/task.ts';
-import { readColouring } from '../query/colouring.ts';
+import { colouringOf } from '../query/colouring.ts';
 import { matcher } from '../query/query.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
 import { FAILS, MEETS, type NodeTable } from './node-table.ts';
@@ -29,7 +29,7 @@ class Node implements Measured {
 export function* evaluate(table: NodeTable, { where, colour }: TreeSpec): Task<void> {
   if (where === undefined && colour === undefined) return;
   const isMatch = matcher({ where });
-  const colouring = colour === undefined ? undefined : readColouring(colour);
+  const colouring = colouringOf({ colour });
   for (let i = 0; i < table.count; i++) {
     const unjudged = where !== undefined && table.verdicts[i] === 0;
     const uncoloured = colouring !== undefined && Number.isNaN(table.values[i]);

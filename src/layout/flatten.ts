@@ -1,5 +1,5 @@
 // Each pass over the nodes is a small function with no closure in it, which the engine compiles once and keeps.
-import { type Colouring, readColouring } from '../query/colouring.ts';
+import { type Colouring, colouringOf } from '../query/colouring.ts';
 import { onlyBounds } from '../query/expression.ts';
 import { isBounded, isExact, matches } from '../query/query.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
@@ -68,7 +68,7 @@ export function flatten(growth: Growth, spec: TreeSpec, kept?: Style): Scene {
     firstChildren: table.firstChildren.slice(0, count),
     childrenWithin: table.childrenWithin.slice(0, count),
   };
-  const colouring = spec.colour === undefined ? undefined : readColouring(spec.colour);
+  const colouring = colouringOf(spec);
   const generators = table.generators.slice(0, count * spec.e);
   const named = indexOf({ spec, generators, levelStarts: shape.levelStarts }, spec.node);
   const flags = flagsOf(table);

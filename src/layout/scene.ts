@@ -1,7 +1,7 @@
 // A drawing as flat typed arrays: cheap to hand between threads, and read without building an object per node.
 import { type Generators, level } from '../math/semigroup.ts';
 import { readColouring } from '../query/colouring.ts';
-import type { Direction, TreeSpec } from '../query/tree-spec.ts';
+import { type Direction, depthOf, type TreeSpec } from '../query/tree-spec.ts';
 import type { Labelled } from './label.ts';
 import type { Layout } from './positions.ts';
 import type { Shape } from './tidy.ts';
@@ -143,9 +143,8 @@ export function indexOf(
   scene: Pick<Scene, 'spec' | 'generators' | 'levelStarts'>,
   node: Generators | undefined,
 ): number {
-  const { e, root } = scene.spec;
-  if (!node || node.length !== e) return -1;
-  const depth = level(node) - (root ? level(root) : 0);
+  if (!node || node.length !== scene.spec.e) return -1;
+  const depth = depthOf(scene.spec, node);
   return findIn(scene.generators, scene.levelStarts[depth], scene.levelStarts[depth + 1], node);
 }
 

@@ -1,5 +1,5 @@
 // The layouts of a scene: one for each style that it may be shown in.
-import { type Colouring, readColouring } from '../query/colouring.ts';
+import { type Colouring, colouringOf } from '../query/colouring.ts';
 import { DIRECTIONS, type Labels, type TreeSpec } from '../query/tree-spec.ts';
 import { labelWidth, numberWidth } from './label.ts';
 import type { NodeTable } from './node-table.ts';
@@ -41,11 +41,7 @@ function shortWidths(table: NodeTable, long: Uint16Array, named: number): Uint16
 /** In order of preference. `named` keeps its whole name among short labels, and `kept` is a style that must be there. */
 export function layoutsOf(table: NodeTable, shape: Shape, spec: TreeSpec, named: number, kept?: Style): Layout[] {
   if (table.count === 0) return [];
-  const long = measureLabels(
-    table,
-    measuredStyle(spec),
-    spec.colour === undefined ? undefined : readColouring(spec.colour),
-  );
+  const long = measureLabels(table, measuredStyle(spec), colouringOf(spec));
   const labels = spec.labels ? [spec.labels] : SHORTENING;
   const widths = new Map(labels.map((each) => [each, each === 'short' ? shortWidths(table, long, named) : long]));
   const directions = spec.direction ? [spec.direction] : DIRECTIONS;

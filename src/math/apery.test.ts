@@ -2,14 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { semigroup } from '../testing/arbitrary.ts';
 import { gcd, sieve } from '../testing/sieve.ts';
-import { apery, measure } from './apery.ts';
+import { apery } from './apery.ts';
+import { measured, plainSemigroup } from './measured.ts';
 
 test('the Apéry set, F and g are those of a sieve', () => {
   fc.assert(
     fc.property(semigroup(16), (generators) => {
       const plain = sieve(generators);
       expect([...apery(generators)]).toEqual(plain.apery);
-      expect(measure(generators)).toMatchObject({ frobenius: plain.frobenius, genus: plain.genus });
+      expect(plainSemigroup(measured(generators))).toMatchObject({ frobenius: plain.frobenius, genus: plain.genus });
     }),
   );
 });
@@ -22,7 +23,7 @@ test('two generators obey Sylvester’s formulas, up to the limits', () => {
   fc.assert(
     fc.property(pair, (generators) => {
       const [a, b] = generators.map(BigInt);
-      const { frobenius, genus } = measure(generators);
+      const { frobenius, genus } = plainSemigroup(measured(generators));
       expect([BigInt(frobenius), BigInt(genus)]).toEqual([a * b - a - b, ((a - 1n) * (b - 1n)) / 2n]);
     }),
     { examples },
@@ -30,5 +31,9 @@ test('two generators obey Sylvester’s formulas, up to the limits', () => {
 });
 
 test('a node 167,258 levels down is measured without a path to it', () => {
-  expect(measure([4, 180738, 234949, 253363])).toMatchObject({ frobenius: 253359, genus: 167261, level: 167258 });
+  expect(plainSemigroup(measured([4, 180738, 234949, 253363]))).toMatchObject({
+    frobenius: 253359,
+    genus: 167261,
+    level: 167258,
+  });
 });

@@ -1,5 +1,5 @@
 import { gcd } from './arithmetic.ts';
-import { type Generators, level, type Semigroup } from './semigroup.ts';
+import type { Generators } from './semigroup.ts';
 
 /** w[i] is the least element congruent to i mod m, or Infinity while the generators so far reach none. */
 export type Apery = Float64Array;
@@ -66,8 +66,4 @@ export function genus(w: Apery): number {
   for (let i = 1; i < w.length; i++) sum += w[i] - i;
   if (sum <= Number.MAX_SAFE_INTEGER) return sum / w.length;
   return w.reduce((total, element, i) => total + (element - i) / w.length, 0);
-}
-
-export function measure(generators: Generators, w: Apery = apery(generators)): Semigroup {
-  return { generators, frobenius: frobenius(w), genus: genus(w), level: level(generators) };
 }

@@ -37,3 +37,11 @@ export function compareFractions(a: number, b: number, c: number, d: number): nu
   if (difference !== 0 || a * d <= Number.MAX_SAFE_INTEGER) return Math.sign(difference);
   return Math.sign(Number(BigInt(a) * BigInt(d) - BigInt(c) * BigInt(b)));
 }
+
+/** The greatest n that passes a test which, once failed, stays failed; 0 is taken to pass. It tries small ones first. */
+export function lastPassing(test: (n: number) => boolean): number {
+  let [n, stride] = [0, 1];
+  for (; test(n + stride); stride *= 2) n += stride;
+  for (stride /= 2; stride >= 1; stride /= 2) if (test(n + stride)) n += stride;
+  return n;
+}

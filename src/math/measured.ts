@@ -1,5 +1,5 @@
 import { type Apery, apery, frobenius, genus } from './apery.ts';
-import type { Generators } from './semigroup.ts';
+import { type Generators, level, type Semigroup } from './semigroup.ts';
 
 /**
  * What every property starts from. A search makes a new one for each result but lends it the same two arrays, so
@@ -16,6 +16,11 @@ export interface Measured {
 
 export function measured(generators: Generators, w: Apery = apery(generators)): Measured {
   return { generators, apery: w, frobenius: frobenius(w), genus: genus(w) };
+}
+
+/** What can be kept, or sent to another thread. */
+export function plainSemigroup({ generators, frobenius, genus }: Measured): Semigroup {
+  return { generators: generators.slice(), frobenius, genus, level: level(generators) };
 }
 
 /** Computes once for the semigroup in hand, however many properties need the value. */

@@ -38,26 +38,24 @@ export function elide(items: readonly (number | string)[], room: number): string
   }
 }
 
-/** As GAP, JSON and Python all write a list. */
-export function formatList(numbers: readonly number[]): string {
-  return `[${numbers.join(', ')}]`;
-}
-
 export function abbreviate(generators: readonly number[], room = 40): string {
   return `⟨${elide(generators, room).join(', ')}⟩`;
+}
+
+/** Increasing integers, with each run of three or more as its two ends. */
+export function inRuns(numbers: readonly number[], dash: string): (number | string)[] {
+  const words: (number | string)[] = [];
+  for (let first = 0, last = 0; first < numbers.length; first = ++last) {
+    while (numbers[last + 1] === numbers[last] + 1) last++;
+    words.push(...(last - first > 1 ? [numbers[first] + dash + numbers[last]] : numbers.slice(first, last + 1)));
+  }
+  return words;
 }
 
 /** Shortens first by writing runs as ranges, ⟨61–90, 93⟩, which keeps the roots in a list apart. */
 export function abbreviateRuns(generators: readonly number[], room: number): string {
   if (generators.join(', ').length <= room) return formatSemigroup(generators);
-  const words: (number | string)[] = [];
-  for (let first = 0, last = 0; first < generators.length; first = ++last) {
-    while (generators[last + 1] === generators[last] + 1) last++;
-    words.push(
-      ...(last - first > 1 ? [`${generators[first]}–${generators[last]}`] : generators.slice(first, last + 1)),
-    );
-  }
-  return `⟨${elide(words, room).join(', ')}⟩`;
+  return `⟨${elide(inRuns(generators, '–'), room).join(', ')}⟩`;
 }
 
 /** A user's own text inside a message: short, and on one line. */

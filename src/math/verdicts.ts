@@ -1,5 +1,6 @@
 // Why raising each generator gives a child, or does not.
 import { type Apery, contains } from './apery.ts';
+import { lastPassing } from './arithmetic.ts';
 import { obstruction } from './children.ts';
 import { type Generators, largest } from './semigroup.ts';
 
@@ -15,10 +16,7 @@ function sumFor(x: number, first: number, generators: Generators, w: Apery): str
   const terms: string[] = [];
   let rest = x;
   for (const n of [first, ...generators]) {
-    let times = 0;
-    let stride = 1;
-    for (; contains(w, rest - (times + stride) * n); stride *= 2) times += stride;
-    for (stride /= 2; stride >= 1; stride /= 2) if (contains(w, rest - (times + stride) * n)) times += stride;
+    const times = lastPassing((count) => contains(w, rest - count * n));
     rest -= times * n;
     terms.push(...(times > 2 ? [`${times}·${n}`] : new Array<string>(times).fill(String(n))));
   }

@@ -72,7 +72,7 @@ export function checkOpenQuery(input: unknown): Query {
 }
 
 /** Refuses an infinite query, with the bound that it needs. */
-export function checkFinite(query: Query): void {
+function checkFinite(query: Query): void {
   if (isBounded(query)) return;
   const hasLastM = boxOf(query).m.max < Infinity;
   if (!hasLastM) {

@@ -55,3 +55,7 @@ export function readColouring(text: string): Colouring {
   if (found) return found;
   throw new Refusal(`${quote(text)} is not the name of a number or a class, such as F, g, wilf, type or symmetric.`);
 }
+
+export function colouringOf({ colour }: { readonly colour?: string }): Colouring | undefined {
+  return colour === undefined ? undefined : readColouring(colour);
+}

@@ -37,14 +37,18 @@ export function specKey(spec: TreeSpec): string {
   return JSON.stringify([m, e, root, !!forest, `${depth}`, open, closed, colour, labels, direction, boundsOf(spec)]);
 }
 
+/** How many levels a node is below the top. */
+export function depthOf({ root }: Pick<TreeSpec, 'root'>, node: Generators): number {
+  return level(node) - (root ? level(root) : 0);
+}
+
 /** The part of a drawing from `node` down, open just as it is there. */
 export function subtreeSpec<Spec extends TreeSpec>(spec: Spec, node: Generators): Spec {
-  const below = level(node) - (spec.root ? level(spec.root) : 0);
   return {
     ...spec,
     root: node,
     forest: undefined,
-    depth: Math.max(0, (spec.depth ?? 0) - below),
+    depth: Math.max(0, (spec.depth ?? 0) - depthOf(spec, node)),
     open: spec.open.filter((other) => inSubtree(other, node)),
     closed: spec.closed.filter((other) => inSubtree(other, node)),
   };

@@ -1,8 +1,7 @@
 // A view is everything a link holds. These functions are the ways a user changes one.
-
 import { ancestor, type Generators, inSubtree, level, packedRoot, parent, same } from '../math/semigroup.ts';
 import { boundsOf, isBounded, isFixed, type Query } from './query.ts';
-import type { TreeSpec } from './tree-spec.ts';
+import { depthOf, type TreeSpec } from './tree-spec.ts';
 
 export const TABS = ['tree', 'table', 'survey', 'extremes', 'vectors'] as const;
 export type Tab = (typeof TABS)[number];
@@ -32,10 +31,6 @@ const NEAREST_ANCESTORS = 4;
 /** The longest path opened to reach a node: 200 levels, fewer where each costs up to e Apéry sets of m·e steps. */
 function longestPath(m: number, e: number): number {
   return Math.max(NEAREST_ANCESTORS, Math.min(200, 1e8 / (m * e * e)));
-}
-
-function depthOf(view: View, node: Generators): number {
-  return level(node) - (view.root ? level(view.root) : 0);
 }
 
 /** Another tree, under the same bounds and in the same style. */

@@ -1,4 +1,4 @@
-import { elide } from '../math/notation.ts';
+import { elide, inRuns } from '../math/notation.ts';
 import { isRefusal, Refusal } from '../math/refusal.ts';
 import { describeQuery, type Query } from '../query/query.ts';
 import { type Shard, surveyKey } from './shard-file.ts';
@@ -17,17 +17,7 @@ function file<Key>(shelf: Map<Key, string[]>, key: Key, name: string): void {
 }
 
 function listed(names: readonly string[]): string {
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
-}
-
-/** Increasing numbers as Slurm takes them: 2,5-9. */
-function ranges(numbers: readonly number[]): string {
-  const words: string[] = [];
-  for (let first = 0, last = 0; first < numbers.length; first = ++last) {
-    while (numbers[last + 1] === numbers[last] + 1) last++;
-    words.push(last - first > 1 ? `${numbers[first]}-${numbers[last]}` : numbers.slice(first, last + 1).join(','));
-  }
-  return words.join(',');
+  return new Intl.ListFormat('en-GB').format(names);
 }
 
 function foreign(main: Pile, other: Pile): string {
@@ -55,8 +45,8 @@ function missing({ first: { shard, query }, names }: Pile): string[] {
     indices.length === 1
       ? `Shard ${indices[0]}/${shard.count} is missing.`
       : `Shards ${elide(indices, 60).join(', ')} of ${shard.count} are missing.`,
-    // Last and with no full stop, to be copied.
-    `To finish ${describeQuery(query)}, rerun --array=${ranges(indices)}`,
+    // As Slurm takes them, and last and with no full stop, to be copied.
+    `To finish ${describeQuery(query)}, rerun --array=${inRuns(indices, '-').join()}`,
   ];
 }
 

@@ -1,9 +1,10 @@
 // A query's work as a piece that can be cut into smaller ones, each with a guess at its size. Shards are made of
 // these, so the arithmetic is only + − × ÷, which every machine does alike.
-import { borrowedApery, measure } from '../math/apery.ts';
+import { borrowedApery } from '../math/apery.ts';
 import { gcdOf } from '../math/arithmetic.ts';
 import { children } from '../math/children.ts';
 import { LIMITS } from '../math/limits.ts';
+import { measured } from '../math/measured.ts';
 import { frozenCount, type Generators, largest } from '../math/semigroup.ts';
 import { ceilings, type FixedQuery, within } from '../query/query.ts';
 import { prefixFloor } from './prefix-floor.ts';
@@ -35,7 +36,7 @@ function weigh(rises: readonly number[], levels: number): number {
 function subtree(top: Generators, depth: number, query: FixedQuery): Piece[] {
   const { m } = query;
   const ceiling = ceilings(query);
-  const node = measure(top, borrowedApery(top));
+  const node = measured(top, borrowedApery(top));
   if (!within(node, ceiling)) return [];
   const frozen = frozenCount(top);
   const w = borrowedApery(top.slice(0, frozen));

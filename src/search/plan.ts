@@ -1,6 +1,7 @@
 // Decides, from the query alone, which walk does each multiplicity. No answer depends on the choice, but what each
 // shard holds does: a change here needs a new SPLIT.
 import { apery } from '../math/apery.ts';
+import { lastPassing } from '../math/arithmetic.ts';
 import { LIMITS } from '../math/limits.ts';
 import { formatCount } from '../math/notation.ts';
 import { COSTS } from '../math/properties.ts';
@@ -34,10 +35,7 @@ export function* regionsOf(query: Query): Generator<Region, void, void> {
   if (isFixed(query)) end++;
   else {
     if (box.e.min > box.e.max) return;
-    // Upwards first, as a trial costs in proportion to its m.
-    let stride = 1;
-    while (stride <= LIMITS.multiplicity && !isTooLarge(first + stride - 1)) stride *= 2;
-    for (; stride >= 1; stride /= 2) if (!isTooLarge(end + stride - 1)) end += stride;
+    end += lastPassing((count) => count <= LIMITS.multiplicity && !isTooLarge(first + count - 1));
     if (end > first) checkReach(end - 1, mostE(end - 1));
   }
   for (let m = first; m < end; m++) {

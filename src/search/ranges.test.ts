@@ -111,9 +111,9 @@ test.each([
 });
 
 test('a count past 2⁵³ is refused', () => {
-  const tally = new Ledger();
-  for (const times of [2 ** 52, 2 ** 52]) tally.add({ generators: [2, 3], frobenius: 1, genus: 1 }, times);
-  expect(() => tally.summary()).toThrow('limit of 9,007,199,254,740,991');
+  const ledger = new Ledger();
+  for (const times of [2 ** 52, 2 ** 52]) ledger.add({ generators: [2, 3], frobenius: 1, genus: 1 }, times);
+  expect(() => ledger.summary()).toThrow('limit of 9,007,199,254,740,991');
 });
 
 test('first gives the least examples over every m and e, by either walk', () => {

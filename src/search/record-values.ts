@@ -36,7 +36,7 @@ export function withExample(record: Extremum, value: number, generators: Generat
 }
 
 /** Of disjoint parts: the lesser (sign 1) or the greater (sign −1). */
-export function mergeExtrema(sign: 1 | -1, a: Extremum, b: Extremum): Extremum {
+function mergeExtrema(sign: 1 | -1, a: Extremum, b: Extremum): Extremum {
   if (a.value !== b.value) return sign * a.value < sign * b.value ? a : b;
   if (a.count === 0 || b.count === 0) return a.count > 0 ? a : b;
   const examples = [...a.examples, ...b.examples].sort(compareGenerators).slice(0, MOST_EXAMPLES);

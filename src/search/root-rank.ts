@@ -1,5 +1,5 @@
 // Counting C(m,e), and going between a root and its place in the lexicographic order, without listing any.
-import { binomial, gcd, moebiusDivisors } from '../math/arithmetic.ts';
+import { binomial, gcd, lastPassing, moebiusDivisors } from '../math/arithmetic.ts';
 import type { Generators } from '../math/semigroup.ts';
 
 /** The ways to choose `missing` residues above `after` that leave no common factor with `divisor`, a divisor of m. */
@@ -34,11 +34,8 @@ export function rootAt(m: number, e: number, rank: bigint): Generators {
     if (left > 0n) {
       const all = completions(m, divisor, after, missing);
       const skipped = (upTo: number): bigint => all - completions(m, divisor, upTo, missing);
-      const canSkip = (upTo: number): boolean => upTo < m && skipped(upTo) <= left;
-      // Gallop, then halve: the next residue is usually near.
-      let stride = 1;
-      for (; canSkip(after + stride); stride *= 2) after += stride;
-      for (stride >>= 1; stride > 0; stride >>= 1) if (canSkip(after + stride)) after += stride;
+      const from = after;
+      after += lastPassing((count) => from + count < m && skipped(from + count) <= left);
       left -= skipped(after);
     }
     after++;

@@ -1,15 +1,15 @@
 // Shard files: one part of a survey, with enough about itself to be checked. docs/formats.md has the format.
-
 import { LIMITS, pastLimit } from '../math/limits.ts';
 import { type Measured, measured } from '../math/measured.ts';
 import { quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
-import { inSubtree, level } from '../math/semigroup.ts';
+import { inSubtree } from '../math/semigroup.ts';
 import { checkGenerators, checkNatural, checkQuery, checkRecord } from '../query/check-query.ts';
 import { compareValues, readExpression, readValue } from '../query/expression.ts';
 import { ceilings, matcher, matches, type Query, within } from '../query/query.ts';
 import { readNatural } from '../query/read-number.ts';
 import { isIn } from '../query/span.ts';
+import { depthOf } from '../query/tree-spec.ts';
 import { type Cell, compareCells } from './cells.ts';
 import { type Histogram, histogramOf, totalOf } from './histogram.ts';
 import { NOT_A_SHARD, readOutlined } from './json-outline.ts';
@@ -93,7 +93,7 @@ function readResult(value: unknown, query: Query): Measured {
   const placed = query.root
     ? inSubtree(generators, query.root)
     : isIn(generators[0], query.m) && isIn(generators.length, query.e);
-  const near = level(generators) - level(query.root ?? []) <= (query.depth ?? Infinity);
+  const near = depthOf(query, generators) <= (query.depth ?? Infinity);
   if (placed && near && within(result, ceilings(query)) && matches(result, query) && matcher(query)(result))
     return result;
   throw new Refusal('It names a semigroup that is no result of its query.');

@@ -172,12 +172,12 @@ test.each([
 });
 
 test('a counterexample to Wilf’s conjecture would be kept, and so would a milder one after it', () => {
-  const tally = new Ledger();
-  tally.add({ generators: [9, 10, 11], frobenius: 11, genus: 10 });
-  expect(tally.watched(9, 3).slice(0, 2)).toEqual([3, 2]);
-  tally.add({ generators: [7, 8, 9], frobenius: 13, genus: 10 });
-  tally.add({ generators: [5, 6, 7], frobenius: 14, genus: 10 });
-  expect(tally.summary().counterexamples.map(String)).toEqual(['7,8,9', '9,10,11']);
+  const ledger = new Ledger();
+  ledger.add({ generators: [9, 10, 11], frobenius: 11, genus: 10 });
+  expect(ledger.watched(9, 3).slice(0, 2)).toEqual([3, 2]);
+  ledger.add({ generators: [7, 8, 9], frobenius: 13, genus: 10 });
+  ledger.add({ generators: [5, 6, 7], frobenius: 14, genus: 10 });
+  expect(ledger.summary().counterexamples.map(String)).toEqual(['7,8,9', '9,10,11']);
 });
 
 test('bins keep every count', () => {

@@ -5,7 +5,7 @@ export function gcd(a, b) {
 }
 
 /** member[x] for 0 ≤ x ≤ limit. */
-export function members(generators, limit) {
+function members(generators, limit) {
   const member = new Uint8Array(limit + 1);
   member[0] = 1;
   for (let x = 1; x <= limit; x++) member[x] = generators.some((n) => n <= x && member[x - n]) ? 1 : 0;

@@ -53,10 +53,10 @@ export function pin({ kx, ky }: Scales, point: Point, at: Point): Camera {
   return { kx, ky, x: at.x - kx * point.x, y: at.y - ky * point.y };
 }
 
-/** Stretches the extent over a rectangle of the screen. */
-export function stretch(extent: Rect, onto: Rect, most = 1): Camera {
-  const kx = Math.min(most, (onto.right - onto.left) / (extent.right - extent.left));
-  const ky = Math.min(most, (onto.bottom - onto.top) / (extent.bottom - extent.top));
+/** Spreads the extent over a rectangle of the screen, but never beyond its own size. */
+export function stretch(extent: Rect, onto: Rect): Camera {
+  const kx = Math.min(1, (onto.right - onto.left) / (extent.right - extent.left));
+  const ky = Math.min(1, (onto.bottom - onto.top) / (extent.bottom - extent.top));
   return pin({ kx, ky }, centreOf(extent), centreOf(onto));
 }
 

@@ -1,10 +1,9 @@
 // What lies in a rectangle of the scene. Lines are sorted, and so is each line, so this is all bisection.
-
 import type { Point, Rect, Skeleton } from '../layout/scene.ts';
 import { type Camera, toScene } from './camera.ts';
 
 /** The first index in [from, to) that passes a test which, once true, stays true; `to` if there is none. */
-export function firstWhere(from: number, to: number, test: (index: number) => boolean): number {
+function firstWhere(from: number, to: number, test: (index: number) => boolean): number {
   let [low, high] = [from, to];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -1,5 +1,6 @@
 // Figures that the page shows unasked. They get a moment each, and say so when that was not enough.
-import { apery, measure } from '../math/apery.ts';
+import { apery } from '../math/apery.ts';
+import { measured, plainSemigroup } from '../math/measured.ts';
 import type { Generators } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
 import { ceilings, type FixedQuery, type Invariants, type Query } from '../query/query.ts';
@@ -102,7 +103,11 @@ export function* floors({ m, e, root }: FixedQuery): Task<Floors> {
     const found = yield* briefly(least(m, e, key), FLOOR_MS);
     return { value: found?.value ?? prefixFloor(apery([m]), m, e - 1)[key], exact: found !== undefined };
   }
-  return { top: root && measure(root), frobenius: yield* floor('frobenius'), genus: yield* floor('genus') };
+  return {
+    top: root && plainSemigroup(measured(root)),
+    frobenius: yield* floor('frobenius'),
+    genus: yield* floor('genus'),
+  };
 }
 
 /** The first examples, or how far a moment's search for them got. */

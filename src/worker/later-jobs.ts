@@ -1,7 +1,6 @@
 import { portrait, relations } from '../layout/portrait.ts';
-import { measure } from '../math/apery.ts';
 import { lengthsOf } from '../math/lengths.ts';
-import { measured } from '../math/measured.ts';
+import { measured, plainSemigroup } from '../math/measured.ts';
 import { minimalVectors } from '../math/minimal-vectors.ts';
 import type { Generators } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
@@ -20,7 +19,7 @@ export const laterJobs = {
   find: instant((text: string) => {
     try {
       const { generators, note, others = [] } = readGenerators(text);
-      return { found: measure(generators), note, others };
+      return { found: plainSemigroup(measured(generators)), note, others };
     } catch (error) {
       // An error that crosses to the page keeps only its message.
       if (error instanceof NotGenerators) return { note: error.reason, others: error.others };

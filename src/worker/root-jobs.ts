@@ -1,3 +1,4 @@
+import { plainSemigroup } from '../math/measured.ts';
 import { COSTS } from '../math/properties.ts';
 import type { Generators, Semigroup } from '../math/semigroup.ts';
 import type { Offer, Task } from '../math/task.ts';
@@ -25,10 +26,7 @@ export function* rootsWithin(
         yield batch;
         continue;
       }
-      for (let i = 0; i < batch.length; i++) {
-        const { generators, frobenius, genus } = batch.at(i);
-        if (found.push({ generators: generators.slice(), frobenius, genus, level: 0 }) >= count) return found;
-      }
+      for (let i = 0; i < batch.length; i++) if (found.push(plainSemigroup(batch.at(i))) >= count) return found;
     }
   }
   return found;

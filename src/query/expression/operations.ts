@@ -37,7 +37,7 @@ export function multiply(a: Rational, b: Rational): Rational {
   return ratio(p * r, q * s);
 }
 
-export function subtract(a: Rational, b: Rational): Rational {
+function subtract(a: Rational, b: Rational): Rational {
   return add(a, multiply(b, -1));
 }
 

@@ -71,7 +71,7 @@ export function parse(text: string, wanted?: Term['kind']): Term {
   }
 
   function property(token: Token): Property {
-    return propertyNamed(token.text.replace(/(of)?numericalsemigroup$/, '')) ?? unknown(token);
+    return propertyNamed(token.text) ?? unknown(token);
   }
 
   /** The (S) of GAP's Genus(S). */

@@ -1,7 +1,7 @@
 // text  = chain, then more after ";" or a line break       chain = sets "=" sets …
 // sets  = term ("∪" | "∖") term …                          term  = list | bracketed chain | name | label and term
 // Anything else is refused; digits are never picked out.
-import { measure } from '../../math/apery.ts';
+import { measured } from '../../math/measured.ts';
 import { abbreviate, quote } from '../../math/notation.ts';
 import { Refusal } from '../../math/refusal.ts';
 import { combine, type Description, generatorsOf } from './descriptions.ts';
@@ -235,7 +235,7 @@ export function parse(text: string): Description[] {
     const is = value.is && (isReply ? answer(value.is, last.asks) : value.is);
     if (found.size > 0 && /^[Fg]$/.test(start.text) && is && !is.kind && is.numbers.length === 1) {
       // A node's label goes on with F = 9, g = 6.
-      const { frobenius, genus } = measure(generatorsOf([...found][0]));
+      const { frobenius, genus } = measured(generatorsOf([...found][0]));
       const right = start.text === 'F' ? frobenius : genus;
       if (right !== is.numbers[0]) throw new Refusal(`This semigroup has ${start.text} = ${right}, not ${is.numbers}.`);
     } else if (is) found.add(is);
