@@ -1,20 +1,17 @@
 import { ticks } from 'd3-array';
 import { axisOf } from '../layout/axis.ts';
 import { formatCount } from '../math/notation.ts';
-import { INKS, type Shape } from './figure.ts';
+import { INKS, PLOT_INKS, type Shape, TICK_SIZE, written } from './figure.ts';
 import {
   axisName,
   type Counts,
   labelledSlots,
   NAME_SIZE,
-  PLOT_INKS,
   type Plot,
   type Target,
-  TICK_SIZE,
   targetOf,
   tickText,
   widestTick,
-  written,
 } from './plot.ts';
 import { widthOf } from './text.ts';
 

@@ -1,7 +1,6 @@
 // On the page, the headings round a picture say what it is. A file has to say so itself.
-import { type Figure, INKS, type Sketch } from './figure.ts';
-import { shortened, written } from './plot.ts';
-import { MODERN, type Text, widthOf, withVariables } from './text.ts';
+import { type Figure, INKS, type Sketch, written } from './figure.ts';
+import { MODERN, shortened, type Text, widthOf, withVariables } from './text.ts';
 
 const MARGIN = 12;
 const HEADING = { size: 17, pitch: 23, colour: INKS.text };

@@ -1,11 +1,10 @@
 // A scene as a graph for Graphviz, which lays it out afresh.
-
 import { keyOf } from '../layout/ramp.ts';
 import { nodeAt, type Placed, type SceneNode } from '../layout/scene.ts';
+import { titleOf } from '../query/tree-spec.ts';
 import { INKS } from './figure.ts';
 import { safeLink } from './safe-link.ts';
 import { escapeXml, plainText, type Text } from './text.ts';
-import { titleOf } from './title.ts';
 import { dotColourOf, fillOf, textsOf } from './tree-figure.ts';
 
 function markup(text: Text, line: number): string {

@@ -3,8 +3,7 @@ import type { Column, Portrait } from '../layout/portrait.ts';
 import type { Point } from '../layout/scene.ts';
 import { abbreviate } from '../math/notation.ts';
 import { captioned } from './caption.ts';
-import { boxAround, type Figure, type Hotspot, INKS, type Shape, type Sketch } from './figure.ts';
-import { PLOT_INKS, written } from './plot.ts';
+import { boxAround, type Figure, type Hotspot, INKS, PLOT_INKS, type Shape, type Sketch, written } from './figure.ts';
 import { ELEMENT_INK, KEY, keyOf, numberWidth, numeral, type Standing, tile } from './standing.ts';
 import { withVariables } from './text.ts';
 

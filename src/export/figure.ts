@@ -4,6 +4,13 @@ import { type Text, widthOf } from './text.ts';
 
 export const INKS = { text: '#1c1e24', muted: '#5f6470', line: '#8a8f9a', accent: '#2447b8', wash: '#e4ebfd' } as const;
 
+export const PLOT_INKS = {
+  rule: '#e4e4e0',
+  /** On the darker heats. */
+  reverse: '#ffffff',
+  heats: ['#e4ebfc', '#c1cff6', '#9db2ee', '#7893e3', '#4e6ed0', '#2f50b9', '#1b378c'],
+} as const;
+
 export type Shape =
   | { readonly kind: 'edge' | 'cut'; readonly from: Point; readonly to: Point; readonly strong?: boolean }
   | { readonly kind: 'dot'; readonly at: Point; readonly radius: number; readonly colour: string }
@@ -27,6 +34,20 @@ export interface Lettering {
   readonly text: Text;
   /** What stays put in a face of another width: the start (−1), the middle (0) or the end (1). */
   readonly side?: number;
+}
+
+export const TICK_SIZE = 13;
+
+/** `side` is where x lies: at the text's start (−1), middle (0) or end (1). */
+export function written(
+  text: Text,
+  x: number,
+  y: number,
+  side = 0,
+  size = TICK_SIZE,
+  colour: string = INKS.muted,
+): Shape {
+  return { kind: 'text', at: { x: x - (side * widthOf(text, size)) / 2, y }, size, colour, text, side };
 }
 
 export function anchorOf({ at, size, text, side = 0 }: Lettering): Point {

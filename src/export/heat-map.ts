@@ -1,19 +1,16 @@
 import { type Axis, axisOf } from '../layout/axis.ts';
 import { formatCount } from '../math/notation.ts';
-import { INKS, type Shape } from './figure.ts';
+import { INKS, PLOT_INKS, type Shape, TICK_SIZE, written } from './figure.ts';
 import {
   axisName,
   type Counts,
   labelledSlots,
   NAME_SIZE,
-  PLOT_INKS,
   type Plot,
   type Target,
-  TICK_SIZE,
   targetOf,
   tickText,
   widestTick,
-  written,
 } from './plot.ts';
 import { MODERN, widthOf } from './text.ts';
 

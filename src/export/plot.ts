@@ -4,8 +4,8 @@ import type { Rect } from '../layout/scene.ts';
 import { formatCount, withMinus } from '../math/notation.ts';
 import { compareValues, type Value } from '../query/expression.ts';
 import type { Cell } from '../search/cells.ts';
-import { type Figure, type Hotspot, INKS, type Shape } from './figure.ts';
-import { type Text, widthOf, withVariables } from './text.ts';
+import { type Figure, type Hotspot, TICK_SIZE } from './figure.ts';
+import { shortened, type Text, widthOf, withVariables } from './text.ts';
 
 /** Counts by the values of one or two expressions: `counts[i]` results have the value `values[k][i]` of `names[k]`. */
 export interface Counts {
@@ -33,19 +33,7 @@ export interface Plot extends Figure {
   readonly targets: readonly Target[];
 }
 
-export const PLOT_INKS = {
-  rule: '#e4e4e0',
-  /** On the darker heats. */
-  reverse: '#ffffff',
-  heats: ['#e4ebfc', '#c1cff6', '#9db2ee', '#7893e3', '#4e6ed0', '#2f50b9', '#1b378c'],
-} as const;
-
-export const TICK_SIZE = 13;
 export const NAME_SIZE = 15;
-
-export function shortened(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most / 2)}…${text.slice(1 - Math.floor(most / 2))}` : text;
-}
 
 export function tickText(label: string): Text {
   return [{ text: shortened(label, 14) }];
@@ -54,18 +42,6 @@ export function tickText(label: string): Text {
 export function axisName(name: string, { run }: Axis, width: number): Text {
   const note = run ? `, in runs of ${shortened(run, 14)}` : '';
   return [...withVariables(shortened(name, Math.max(12, Math.floor(width / 7.5) - note.length))), { text: note }];
-}
-
-/** `side` is where x lies: at the text's start (−1), middle (0) or end (1). */
-export function written(
-  text: Text,
-  x: number,
-  y: number,
-  side = 0,
-  size = TICK_SIZE,
-  colour: string = INKS.muted,
-): Shape {
-  return { kind: 'text', at: { x: x - (side * widthOf(text, size)) / 2, y }, size, colour, text, side };
 }
 
 export function widestTick({ slots }: Axis): number {

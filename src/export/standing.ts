@@ -1,7 +1,6 @@
 // How a number stands to a semigroup, in the colours that the grid of elements and the Hasse diagram share.
 import type { Point, Rect } from '../layout/scene.ts';
-import { boxAround, INKS, type Shape } from './figure.ts';
-import { PLOT_INKS, written } from './plot.ts';
+import { boxAround, INKS, PLOT_INKS, type Shape, written } from './figure.ts';
 import { MODERN, widthOf } from './text.ts';
 
 export const ELEMENT_INK = '#d9dce3';

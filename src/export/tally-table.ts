@@ -1,7 +1,7 @@
 // A tally as a table, for a spreadsheet or a paper.
-import type { PlainValue } from '../query/expression.ts';
+import { compareValues, type PlainValue, plainValue } from '../query/expression.ts';
 import { describeQuery, type Query } from '../query/query.ts';
-import { type Cell, gridOf } from '../search/cells.ts';
+import type { Cell } from '../search/cells.ts';
 import { plainCell } from '../search/report.ts';
 import type { Summary } from '../search/summary.ts';
 import { csvEntry, csvHeading } from './entries.ts';
@@ -18,6 +18,24 @@ export function* tallyCsv(cells: readonly Cell[], by: readonly string[]): Lines 
     const { values, count, witness } = plainCell(cell);
     yield `${values.map(csvEntry).join()},${count},${csvEntry(witness)}\n`;
   }
+}
+
+/** A tally by two expressions, with a row for each value of the first and a column for each of the second. */
+interface Grid {
+  readonly rows: readonly PlainValue[];
+  readonly columns: readonly PlainValue[];
+  at(row: number, column: number): Cell | undefined;
+}
+
+function gridOf(cells: readonly Cell[]): Grid {
+  const axis = (i: number): PlainValue[] => [
+    ...new Set(
+      cells.toSorted((a, b) => compareValues(a.values[i], b.values[i])).map(({ values }) => plainValue(values[i])),
+    ),
+  ];
+  const [rows, columns] = [axis(0), axis(1)];
+  const found = new Map(cells.map((cell) => [String(cell.values.map(plainValue)), cell]));
+  return { rows, columns, at: (row, column) => found.get(String([rows[row], columns[column]])) };
 }
 
 function heading(expression: string): string {

@@ -75,3 +75,8 @@ export function spansOf(text: Text): Span[] {
 export function escapeXml(text: string): string {
   return plainText([{ text }]).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 }
+
+/** With "…" for its middle. */
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most / 2)}…${text.slice(1 - Math.floor(most / 2))}` : text;
+}

@@ -14,12 +14,12 @@ import { nodeAt, type Placed, type Point, pathTo, positionOf, type Rect, type Sc
 import { Refusal } from '../math/refusal.ts';
 import type { Task } from '../math/task.ts';
 import type { TreeSpec } from '../query/tree-spec.ts';
+import { titleOf } from '../query/tree-spec.ts';
 import { arrange } from '../viewport/arrange.ts';
 import type { Size } from '../viewport/camera.ts';
 import { fit } from '../viewport/zoom.ts';
 import { boxAround, type Figure, INKS, type Shape } from './figure.ts';
 import type { Text } from './text.ts';
-import { titleOf } from './title.ts';
 
 const SLIDE: Size = { width: 1200, height: 780 };
 

@@ -1,5 +1,6 @@
+import { abbreviate } from '../math/notation.ts';
 import { type Generators, inSubtree, level } from '../math/semigroup.ts';
-import { type Bounds, boundsOf } from './query.ts';
+import { type Bounds, boundsOf, describeBounds } from './query.ts';
 
 export const DIRECTIONS = ['down', 'right'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -52,4 +53,9 @@ export function subtreeSpec<Spec extends TreeSpec>(spec: Spec, node: Generators)
     open: spec.open.filter((other) => inSubtree(other, node)),
     closed: spec.closed.filter((other) => inSubtree(other, node)),
   };
+}
+
+export function titleOf(spec: TreeSpec): string {
+  const subject = spec.root ? `The tree of ${abbreviate(spec.root, 80)}` : `The trees of L(${spec.m},${spec.e})`;
+  return [subject, describeBounds(boundsOf(spec))].filter(Boolean).join(', ');
 }

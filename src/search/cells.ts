@@ -2,14 +2,7 @@
 import { LIMITS, pastLimit } from '../math/limits.ts';
 import type { Measured } from '../math/measured.ts';
 import { compareGenerators, type Generators } from '../math/semigroup.ts';
-import {
-  compareValues,
-  type Expression,
-  type PlainValue,
-  plainValue,
-  readExpression,
-  type Value,
-} from '../query/expression.ts';
+import { compareValues, type Expression, plainValue, readExpression, type Value } from '../query/expression.ts';
 
 export interface Cell {
   readonly values: readonly Value[];
@@ -102,22 +95,4 @@ export class Cells {
       .flatMap((row) => Array.from(row.values(), (cell) => ({ ...cell })))
       .sort(compareCells);
   }
-}
-
-/** A tally by two expressions, with a row for each value of the first and a column for each of the second. */
-export interface Grid {
-  readonly rows: readonly PlainValue[];
-  readonly columns: readonly PlainValue[];
-  at(row: number, column: number): Cell | undefined;
-}
-
-export function gridOf(cells: readonly Cell[]): Grid {
-  const axis = (i: number): PlainValue[] => [
-    ...new Set(
-      cells.toSorted((a, b) => compareValues(a.values[i], b.values[i])).map(({ values }) => plainValue(values[i])),
-    ),
-  ];
-  const [rows, columns] = [axis(0), axis(1)];
-  const found = new Map(cells.map((cell) => [String(cell.values.map(plainValue)), cell]));
-  return { rows, columns, at: (row, column) => found.get(String([rows[row], columns[column]])) };
 }

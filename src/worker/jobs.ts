@@ -1,8 +1,19 @@
 // Everything a worker can be asked to do. Each job is a task, so it can be paused, watched and dropped.
+import { buildScene, type SceneCache } from '../layout/build-scene.ts';
+import type { Style } from '../layout/positions.ts';
+import type { Scene } from '../layout/scene.ts';
+import type { Claim, Offer, Task } from '../math/task.ts';
 import { readPlainLink } from '../query/read-plain-link.ts';
-import type { Job } from './instant.ts';
+import type { TreeSpec } from '../query/tree-spec.ts';
 import type { laterJobs } from './later-jobs.ts';
-import { scene } from './scene-job.ts';
+
+type Job<Input, Result> = (input: Input, offer: Offer<Result>, claim: Claim) => Task<Result>;
+
+const cache: SceneCache = {};
+
+function scene({ spec, kept }: { spec: TreeSpec; kept?: Style }): Task<Scene> {
+  return buildScene(spec, cache, kept);
+}
 
 /** What the first tree needs. The code for the rest is fetched when one of them is asked for. */
 const firstJobs = { readPlainLink, scene };

@@ -12,8 +12,15 @@ import { sharedSearch } from '../search/shared-searches.ts';
 import { table } from '../search/table.ts';
 import { countRootsWithin, countTrees, floors, isSmallForest, nearestMatch } from './count-jobs.ts';
 import { figure, figurePreview, rowsFile, surveyFile } from './file-jobs.ts';
-import { instant } from './instant.ts';
 import { rootPage, rootSummary, rootsWithin } from './root-jobs.ts';
+
+/** Work that is over too soon to need a pause. */
+function instant<Input, Result>(work: (input: Input) => Result): (input: Input) => Task<Result> {
+  return function* (input) {
+    yield 0;
+    return work(input);
+  };
+}
 
 export const laterJobs = {
   find: instant((text: string) => {

@@ -1,10 +1,10 @@
 // The worker's side. A busy worker hears no message, so it never stays busy: the page asks for work in short
 // slices, and cancels a job by not asking again. A slice is worked in bursts, between which it can be interrupted.
 import { expose, transfer } from 'comlink';
+import type { Skeleton } from '../layout/scene.ts';
 import type { Offer, Task } from '../math/task.ts';
-import type { Pixels } from '../viewport/paint.ts';
+import { type Picture, type Pixels, paint } from '../viewport/paint.ts';
 import { findJob, type JobName } from './jobs.ts';
-import { paintPicture } from './pictures.ts';
 
 const SLICE_MS = 40;
 const BURST_MS = 3;
@@ -108,9 +108,14 @@ async function begin(asked: number, name: JobName, input: unknown): Promise<Step
   return slice(asked, false);
 }
 
+/** It is sent once for each scene, so that later pictures need only a camera. */
+let skeleton: Skeleton | undefined;
+
 /** Pictures come between the bursts of a job, and leave it running. */
-function picture(...request: Parameters<typeof paintPicture>): Pixels {
-  const pixels = paintPicture(...request);
+function picture(request: Picture, next?: Skeleton, spare?: ArrayBuffer): Pixels {
+  skeleton = next ?? skeleton;
+  if (!skeleton) throw new Error('The worker that paints large trees has nothing to paint.');
+  const pixels = paint(skeleton, request, spare);
   return transfer(pixels, [pixels.buffer]);
 }
 

@@ -1,6 +1,5 @@
 import { type ComponentProps, type ReactNode, useMemo } from 'react';
-import { anchorOf, type Figure, type Hotspot, INKS, type Shape, sizeOf } from '../../export/figure.ts';
-import { PLOT_INKS } from '../../export/plot.ts';
+import { anchorOf, type Figure, type Hotspot, INKS, PLOT_INKS, type Shape, sizeOf } from '../../export/figure.ts';
 import { ELEMENT_INK } from '../../export/standing.ts';
 import { spansOf } from '../../export/text.ts';
 import './picture.css';

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { wordsOf } from '../../export/file-name.ts';
-import { countsOf, describeBands, shortened } from '../../export/plot.ts';
+import { countsOf, describeBands } from '../../export/plot.ts';
+import { shortened } from '../../export/text.ts';
 import { type Band, formatValue } from '../../layout/axis.ts';
 import { abbreviate, counted, formatCount, formatSemigroup, withMinus } from '../../math/notation.ts';
 import type { Query } from '../../query/query.ts';

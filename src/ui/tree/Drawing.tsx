@@ -1,7 +1,7 @@
 import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { titleOf } from '../../export/title.ts';
 import { generatorsAt, indexOf, nodeAt, type Placed } from '../../layout/scene.ts';
 import type { Generators } from '../../math/semigroup.ts';
+import { titleOf } from '../../query/tree-spec.ts';
 import { activate, select } from '../../state/actions.ts';
 import { useExplorer } from '../../state/explorer.ts';
 import { bringIntoView, useStage } from '../../state/stage.ts';

@@ -1,6 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { stepToMatch } from '../../layout/next-match.ts';
-import { lastBelow, nextNode, previousNode } from '../../layout/preorder.ts';
+import { lastBelow, nextNode, previousNode, stepToMatch } from '../../layout/preorder.ts';
 import { generatorsAt, indexOf, isClosed, nodeAt, type Scene, siblingsOf } from '../../layout/scene.ts';
 import { openOneLevel, select, toggle } from '../../state/actions.ts';
 import { currentView } from '../../state/explorer.ts';
