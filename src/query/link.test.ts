@@ -155,3 +155,10 @@ test('a condition can be written by hand, and a wrong one costs only its key', (
     problems: [expect.stringContaining('two')],
   });
 });
+
+test('a link with no room for its columns leaves out the last', () => {
+  const columns = Array.from({ length: 12 }, (_, i) => `${i}${'−g'.repeat(990)}`);
+  const link = writeLink({ ...FIRST_VIEW, columns });
+  // Each column takes 9,900 characters and a few more, of the 100,000.
+  expect(read(link)).toMatchObject({ view: { columns: columns.slice(0, 10) }, problems: [] });
+});

@@ -41,15 +41,20 @@ function encode(view: View): string {
   return `#${given.map((pair) => pair.join('=')).join('&')}&end`;
 }
 
-/** Whether a link has room for every node that was opened or closed one by one. */
+/** Whether a link has room for every column, and every node that was opened or closed one by one. */
 export function fitsLink(view: View): boolean {
   return encode(view).length <= LIMITS.text;
 }
 
-/** The URL hash for a view. Past the limit on links it leaves out the nodes opened or closed last. */
-export function writeLink(view: View): string {
+function withLess({ open, closed, columns, ...rest }: View): View {
   const most = (list: View['open']): View['open'] => list.slice(0, Math.floor(list.length * 0.9));
+  const hasNodes = open.length + closed.length > 0;
+  return { ...rest, open: most(open), closed: most(closed), columns: hasNodes ? columns : columns?.slice(0, -1) };
+}
+
+/** The URL hash for a view. Past the limit on links it leaves out the nodes opened or closed last, and then columns. */
+export function writeLink(view: View): string {
   let kept = view;
-  while (!fitsLink(kept)) kept = { ...kept, open: most(kept.open), closed: most(kept.closed) };
+  while (!fitsLink(kept) && (kept.open[0] || kept.closed[0] || kept.columns?.[0])) kept = withLess(kept);
   return encode(kept);
 }
