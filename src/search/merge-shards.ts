@@ -20,11 +20,15 @@ function listed(names: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(names);
 }
 
+function describeSurvey(query: Query): string {
+  return describeQuery(query) + (query.by ? `, by ${query.by.join(' and by ')}` : '');
+}
+
 function foreign(main: Pile, other: Pile): string {
   const sample = ({ names }: Pile): string[] => [...names.values()][0].slice(0, 1);
   const describe = ({ first: { shard, query } }: Pile, names: readonly string[]): string => {
     const part = names.length > 1 ? `are among the ${shard.count} shards` : `is shard ${shard.index}/${shard.count}`;
-    return `${listed(names)} ${part} of ${describeQuery(query)}`;
+    return `${listed(names)} ${part} of ${describeSurvey(query)}`;
   };
   const names = [...other.names.values()].flat();
   return main.first.split === other.first.split
@@ -46,7 +50,7 @@ function missing({ first: { shard, query }, names }: Pile): string[] {
       ? `Shard ${indices[0]}/${shard.count} is missing.`
       : `Shards ${elide(indices, 60).join(', ')} of ${shard.count} are missing.`,
     // As Slurm takes them, and last and with no full stop, to be copied.
-    `To finish ${describeQuery(query)}, rerun --array=${inRuns(indices, '-').join()}`,
+    `To finish ${describeSurvey(query)}, rerun --array=${inRuns(indices, '-').join()}`,
   ];
 }
 

@@ -50,6 +50,7 @@ test.each([
   [[a, b.slice(0, -9), c], /f2: It is truncated/],
   [[a, '', c], /f2: It is empty/],
   [[a, b, shard(3, 3, { ...QUERY, maxGenus: 21 })], /different surveys: f1 .* f3 .* g ≤ 21/],
+  [[a, b, shard(3, 3, { ...QUERY, by: ['type'] })], /f1 .* g ≤ 20, but f3 .* g ≤ 20, by type\./],
   [[a, b, shard(3, 4)], /f3 is shard 3\/4/],
   [[a, JSON.stringify(expected)], /f2: It is not a shard file/],
   [[a.replace('"version":1', '"version":3')], /f1: It has format version 3/],
