@@ -18,7 +18,10 @@ import { survey as runSurvey } from './search/survey.ts';
 export { Refusal } from './math/refusal.ts';
 export type { Extremes, First, FullInfo, Generators, Info, Report, Semigroup };
 
-/** A `root`, or `m` and `e`, each a number, `{min, max}` or left out for any; and at least one bound, which may be part of `where`, or a `depth`. */
+/**
+ * A `root`, or `m` and `e`, each a number, `{min, max}` or left out for any; and at least one bound, which may be part
+ * of `where`, or a `depth`.
+ */
 export type Query = Partial<CheckedQuery>;
 
 /**

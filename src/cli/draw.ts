@@ -1,8 +1,8 @@
 import type { FigureFormat } from '../export/formats.ts';
+import { placeFigure } from '../export/place-figure.ts';
 import { withLink } from '../export/png.ts';
 import { render } from '../export/render.ts';
 import { FONTS } from '../export/svg.ts';
-import { placeFigure } from '../export/tree-figure.ts';
 import { Refusal } from '../math/refusal.ts';
 import { colouringOf } from '../query/colouring.ts';
 import { isFixed, type Query } from '../query/query.ts';

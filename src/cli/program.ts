@@ -110,7 +110,7 @@ export function program(): Command {
     .option('--colour <BY>', 'a number or a class to colour by, such as F, g, wilf, type or symmetric')
     .addOption(top.createOption('--snippet', 'TikZ with nothing around the picture').implies({ format: 'tikz' }))
     .option('--link-base <URL>', 'the page that the figure links back to', DEFAULT_URL)
-    // Loaded late, so that the other commands start without the layout and colour libraries.
+    // Loaded late, so that the other commands start without the code for figures.
     .action(async (flags) => (await import('./draw.ts')).draw(flags));
 
   for (const each of top.commands) if (each.name() !== 'serve') withOutput(each);

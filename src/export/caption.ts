@@ -1,4 +1,5 @@
 // On the page, the headings round a picture say what it is. A file has to say so itself.
+import { sum } from 'd3-array';
 import { type Figure, INKS, type Sketch, written } from './figure.ts';
 import { MODERN, shortened, type Text, widthOf, withVariables } from './text.ts';
 
@@ -30,7 +31,7 @@ export function captioned({ extent, shapes }: Figure, heading: string, note: str
   ];
   const reach =
     Math.max(middle - extent.left, ...lines.map(({ text, size }) => (MODERN * widthOf(text, size)) / 2)) + MARGIN;
-  const top = extent.top - MARGIN - lines.reduce((sum, { pitch }) => sum + pitch, 0);
+  const top = extent.top - MARGIN - sum(lines, ({ pitch }) => pitch);
   let y = top - 6;
   const caption = lines.map(({ text, size, pitch, colour }) => {
     y += pitch;

@@ -1,4 +1,5 @@
 // Counts as a picture: a survey's plot, a tally or the map of m and e.
+import { sum } from 'd3-array';
 import { formatCount } from '../math/notation.ts';
 import { describeQuery, type Query } from '../query/query.ts';
 import type { Size } from '../viewport/camera.ts';
@@ -27,6 +28,6 @@ function fitted(counts: Counts): Plot {
 /** Of a finished count that found something. */
 export function countFigure(counts: Counts, query: Query, by = counts.names.join(' and by ')): Sketch {
   const plot = fitted(counts);
-  const total = plot.targets.reduce((sum, { count }) => sum + count, 0);
+  const total = sum(plot.targets, ({ count }) => count);
   return captioned(plot, `Number of semigroups by ${by}`, `${formatCount(total)} in ${describeQuery(query)}`);
 }

@@ -4,7 +4,7 @@ import type { Point } from '../layout/scene.ts';
 import { abbreviate } from '../math/notation.ts';
 import { captioned } from './caption.ts';
 import { boxAround, type Figure, type Hotspot, INKS, PLOT_INKS, type Shape, type Sketch, written } from './figure.ts';
-import { ELEMENT_INK, KEY, keyOf, numberWidth, numeral, type Standing, tile } from './standing.ts';
+import { ELEMENT_INK, KEY, keyUnder, numeral, numeralWidth, type Standing, tile } from './standing.ts';
 import { withVariables } from './text.ts';
 
 const MOST_CELLS = { columns: 32, rows: 24 };
@@ -35,7 +35,7 @@ function inCells(node: Portrait, room: number): Drawn {
   const { generators, apery } = node;
   const [m, rows] = [generators[0], rowsOf(node)];
   const width = Math.min(CELL.width, room / m);
-  const numbered = width >= numberWidth(rows * m - 1) + 3;
+  const numbered = width >= numeralWidth(rows * m - 1) + 3;
   const [height, gap] = numbered ? [CELL.height, 2.5] : [Math.min(width, 12), 1.5];
   const standingOf = (x: number): Standing => {
     if (generators.includes(x)) return 'generator';
@@ -55,7 +55,7 @@ function inCells(node: Portrait, room: number): Drawn {
 function inOutline(node: Portrait, right: number): Drawn {
   const { generators, columns } = node;
   const [m, rows] = [generators[0], rowsOf(node)];
-  const [left, top] = [numberWidth(rows * m) + 8, 18];
+  const [left, top] = [numeralWidth(rows * m) + 8, 18];
   const bottom = top + 0.47 * right;
   const x = (share: number): number => left + share * (right - left);
   const y = (row: number): number => top + (row / rows) * (bottom - top);
@@ -82,7 +82,7 @@ function inOutline(node: Portrait, right: number): Drawn {
 
 export function elementGrid(node: Portrait, width: number): Grid {
   const { shapes, cells, foot } = (hasCells(node) ? inCells : inOutline)(node, width);
-  const key = keyOf(['generator', 'Apéry', 'element', 'gap'], foot);
+  const key = keyUnder(['generator', 'Apéry', 'element', 'gap'], foot);
   return {
     title: `Elements and gaps in ${node.generators[0]} columns${hasCells(node) ? '' : ', in outline'}`,
     extent: { left: 0, top: 0, right: width, bottom: foot.y + KEY.height },

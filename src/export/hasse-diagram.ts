@@ -6,13 +6,13 @@ import { abbreviate } from '../math/notation.ts';
 import type { Size } from '../viewport/camera.ts';
 import { captioned } from './caption.ts';
 import { boxAround, type Figure, type Hotspot, type Shape, type Sketch } from './figure.ts';
-import { KEY, keyOf, numberWidth, numeral, tile } from './standing.ts';
+import { KEY, keyUnder, numeral, numeralWidth, tile } from './standing.ts';
 
 const [MARGIN, ROW, BOX_HEIGHT] = [12, 44, 19];
 const MOST_IN_FILE: Size = { width: 1400, height: 1400 };
 
 function boxWidth({ frobenius, generators }: Portrait): number {
-  return numberWidth(frobenius + generators[0]) + 9;
+  return numeralWidth(frobenius + generators[0]) + 9;
 }
 
 /** Its elements are numbered if the room allows, and are dots if not. */
@@ -42,7 +42,7 @@ export function hasseDiagram(node: Portrait, room: Size, row = ROW): Figure & { 
     return { rect, label: String(each.value) };
   });
   const foot = { x: room.width / 2, y: height * dy + 2 * MARGIN };
-  shapes.push(...keyOf(['generator', 'Apéry'], foot));
+  shapes.push(...keyUnder(['generator', 'Apéry'], foot));
   return {
     title: 'Hasse diagram of the Apéry set',
     extent: { left: 0, top: 0, right: room.width, bottom: foot.y + KEY.height },

@@ -2,11 +2,11 @@ import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { finish } from '../math/task.ts';
 import { FIGURE_1_EDGES } from '../testing/paper.ts';
+import { placeFigure } from './place-figure.ts';
 import { withLink } from './png.ts';
 import { render } from './render.ts';
 import { svg } from './svg.ts';
 import { tikzSnippet } from './tikz.ts';
-import { placeFigure } from './tree-figure.ts';
 
 const scene = (root, depth) =>
   finish(

@@ -1,4 +1,5 @@
 // How a number stands to a semigroup, in the colours that the grid of elements and the Hasse diagram share.
+import { sum } from 'd3-array';
 import type { Point, Rect } from '../layout/scene.ts';
 import { boxAround, INKS, PLOT_INKS, type Shape, written } from './figure.ts';
 import { MODERN, widthOf } from './text.ts';
@@ -15,7 +16,7 @@ const STYLES = {
 };
 export type Standing = keyof typeof STYLES;
 
-export function numberWidth(n: number): number {
+export function numeralWidth(n: number): number {
   return widthOf([{ text: String(n) }], NUMBER_SIZE);
 }
 
@@ -32,9 +33,9 @@ export const KEY = { width: 276, height: 24 };
 const [SWATCH, SPACE] = [9, 9];
 
 /** Centred under a picture whose foot is at this point. */
-export function keyOf(standings: readonly Standing[], foot: Point): Shape[] {
+export function keyUnder(standings: readonly Standing[], foot: Point): Shape[] {
   const widths = standings.map((text) => SWATCH + 5 + MODERN * widthOf([{ text }], NUMBER_SIZE) + SPACE);
-  let x = foot.x - (widths.reduce((a, b) => a + b) - SPACE) / 2;
+  let x = foot.x - (sum(widths) - SPACE) / 2;
   return standings.flatMap((text, i) => {
     const swatch = boxAround({ x: x + SWATCH / 2, y: foot.y + 15 }, SWATCH, SWATCH);
     x += widths[i];

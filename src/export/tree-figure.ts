@@ -1,5 +1,3 @@
-// A tree or a forest as a figure.
-import { buildScene } from '../layout/build-scene.ts';
 import {
   FONT_SIZE,
   labelHeight,
@@ -11,35 +9,9 @@ import {
 } from '../layout/label.ts';
 import { keyOf, RAMP } from '../layout/ramp.ts';
 import { nodeAt, type Placed, type Point, pathTo, positionOf, type Rect, type SceneNode } from '../layout/scene.ts';
-import { Refusal } from '../math/refusal.ts';
-import type { Task } from '../math/task.ts';
-import type { TreeSpec } from '../query/tree-spec.ts';
 import { titleOf } from '../query/tree-spec.ts';
-import { arrange } from '../viewport/arrange.ts';
-import type { Size } from '../viewport/camera.ts';
-import { fit } from '../viewport/zoom.ts';
 import { boxAround, type Figure, INKS, type Shape } from './figure.ts';
 import type { Text } from './text.ts';
-
-const SLIDE: Size = { width: 1200, height: 780 };
-
-/** Set as it would be on a screen of this size. A figure that no screen could show has its labels in full. */
-export function* placeFigure(spec: TreeSpec, size = SLIDE): Task<Placed> {
-  const scene = yield* buildScene(spec);
-  if (scene.stop) throw new Refusal(`This figure would pass ${scene.stop}.`);
-  if (scene.count === 0) throw new Refusal('No semigroup lies within the bounds, so there is nothing to draw.');
-  const placed = arrange(scene, size);
-  if (!placed.legible && !spec.labels)
-    return yield* placeFigure({ ...spec, labels: 'full', direction: spec.direction ?? 'down' }, size);
-  if (placed.layout.labels !== 'short') return placed;
-  // Short labels leave a tree so flat that its edges run together, unless it is spread as on the screen.
-  const { kx, ky } = fit(placed, size);
-  const [x, y] = [kx, ky].map((k) => Math.min(2.4, k / Math.min(kx, ky)));
-  // Where a closed node has an open sibling, its three dots need room to clear that one's edges.
-  const uneven = spec.open.length + spec.closed.length > 0;
-  const [wide, long] = placed.direction === 'down' ? [x, uneven ? Math.max(y, 1.5) : y] : [y, x];
-  return { ...placed, across: placed.across.map((n) => n * wide), along: placed.along.map((n) => n * long) };
-}
 
 interface Spot extends SceneNode, Point {
   readonly width: number;

@@ -1,3 +1,4 @@
+import { groups, max, mean } from 'd3-array';
 import type { Apery } from '../math/apery.ts';
 import { coversOf, heights } from '../math/apery-poset.ts';
 import type { Generators } from '../math/semigroup.ts';
@@ -25,21 +26,19 @@ const MOST_EDGES = 1500;
 /** Rows by height, each ordered by the mean place of what lies just below, which keeps crossings few. */
 export function hasseOf(generators: Generators, w: Apery): Hasse {
   const height = heights(generators, w);
-  const rows: number[][] = [];
-  height.forEach((h, i) => {
-    rows[h] ??= [];
-    rows[h].push(i);
-  });
-  const shape = { height: rows.length - 1, width: rows.reduce((most, row) => Math.max(most, row.length), 0) };
+  const rows = groups(height.keys(), (i) => height[i])
+    .sort(([a], [b]) => a - b)
+    .map(([, row]) => row);
+  const shape = { height: rows.length - 1, width: max(rows, ({ length }) => length) ?? 0 };
   if (w.length > MOST_NODES) return shape;
   const covers = Array.from(w, (_, i) => coversOf(i, generators, w));
   if (covers.flat().length > MOST_EDGES) return shape;
 
   const across: number[] = [];
   const below = covers.map((): number[] => []);
-  const mean = (i: number): number => below[i].reduce((sum, place) => sum + place, 0) / below[i].length;
+  const pull = (i: number): number => mean(below[i]) ?? 0;
   for (const row of rows) {
-    for (const [place, i] of row.sort((a, b) => mean(a) - mean(b) || w[a] - w[b]).entries()) {
+    for (const [place, i] of row.sort((a, b) => pull(a) - pull(b) || w[a] - w[b]).entries()) {
       across[i] = place - (row.length - 1) / 2;
       for (const j of covers[i]) below[j].push(across[i]);
     }

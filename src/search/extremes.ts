@@ -97,7 +97,7 @@ export function* least(m: number, e: number, of: keyof Invariants): Task<number>
   return hunt.best.value;
 }
 
-/** Sylvester: ⟨m, n⟩ has 2g = F + 1 = (m − 1)(n − 1), which rises with n. Only one thread may count it. */
+/** Sylvester: ⟨m, n⟩ has 2g = F + 1 = (m − 1)(n − 1), which rises with n. All threads but one count 0. */
 function ofTwoGenerators(m: number, count = 1): Extremes {
   const only = (value: number, n: number): Extremum => ({ value, count, examples: [[m, n]] });
   return {

@@ -10,7 +10,7 @@ function copyOf({ generators, frobenius, genus }: Witness): Witness {
   return { generators: generators.slice(), frobenius, genus };
 }
 
-/** A summary in the making. */
+/** A summary in the making. A kernel counts into it in bulk, and shows it only the results that may be telling. */
 export class Ledger {
   private readonly byGenus = new Counter();
   private readonly byFrobenius = new Counter();

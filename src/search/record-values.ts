@@ -1,3 +1,4 @@
+// A least or greatest value with the semigroups that reach it. Records of disjoint parts merge in any order.
 import { compareGenerators, type Generators } from '../math/semigroup.ts';
 
 export interface Extremum {

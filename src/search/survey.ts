@@ -7,7 +7,7 @@ import { type Split, WHOLE } from './split.ts';
 import type { Summary } from './summary.ts';
 
 export interface Surveyor extends Pick<Searcher, 'search'> {
-  /** The ledger of all that has been searched so far, finished or not. */
+  /** With all that has been searched so far in it, as the kernels hold counts back until asked. */
   ledger(): Ledger;
 }
 

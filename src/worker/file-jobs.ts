@@ -7,11 +7,11 @@ import {
   SURVEY_FORMATS,
   type SurveyFormat,
 } from '../export/formats.ts';
+import { placeFigure } from '../export/place-figure.ts';
 import { type Rendering, render } from '../export/render.ts';
 import { type Listing, ROW_FORMATS, writeRows } from '../export/rows.ts';
 import { writeSurvey } from '../export/survey-file.ts';
 import { HUGE_BYTES } from '../export/too-large.ts';
-import { placeFigure } from '../export/tree-figure.ts';
 import type { Placed } from '../layout/scene.ts';
 import type { Task } from '../math/task.ts';
 import { matcher, type Query } from '../query/query.ts';
