@@ -31,6 +31,11 @@ export function gapString(text: string): string {
   return `"${text.replace(/\s+/g, ' ').replace(/["\\]/g, '\\$&')}"`;
 }
 
+/** Only a name can stand bare in a record, and true and false are keywords. */
+export function gapKey(expression: string): string {
+  return /^(?!true$|false$)[A-Za-z]+$/.test(expression) ? expression : `(${gapString(expression)})`;
+}
+
 export function gapHead(query: Query): string {
   return `# Semigroup Explorer: ${JSON.stringify(query)}\n`;
 }

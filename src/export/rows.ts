@@ -3,7 +3,7 @@ import type { Stream } from '../math/task.ts';
 import { costOfColumns, type Entry, readColumn } from '../query/columns.ts';
 import type { Query } from '../query/query.ts';
 import { listResults } from '../search/results.ts';
-import { csvEntry, csvHeading, gapEntry, gapHead, gapString } from './entries.ts';
+import { csvEntry, csvHeading, gapEntry, gapHead, gapKey } from './entries.ts';
 import type { DataFormat } from './formats.ts';
 import { TextBuffer } from './text-buffer.ts';
 
@@ -59,7 +59,7 @@ export const ROW_FORMATS: Readonly<Record<DataFormat, RowFormat>> = {
     head: `${gapHead(query)}semigroups := [\n`,
     row: rowOf(
       ['  rec(generators := [', ', ', '], frobenius := ', ', genus := ', ', level := '],
-      fields(columns, (key) => `, ${/^[a-z]+$/i.test(key) ? key : `(${gapString(key)})`} := `, gapEntry),
+      fields(columns, (key) => `, ${gapKey(key)} := `, gapEntry),
       '),\n',
     ),
     foot: '];\n',
