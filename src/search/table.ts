@@ -27,7 +27,7 @@ export interface Table {
 }
 
 const MOST_ROWS = 100_000;
-/** Of generators, and of the numbers in columns of lists. */
+/** Of generators, and of the numbers in columns of lists. A long value counts as one for every 16 characters. */
 const MOST_NUMBERS = 2_000_000;
 /** Up to this many rows, a table that is still being found is shown as it grows. */
 const MOST_EARLY_ROWS = 5000;
@@ -90,7 +90,7 @@ export function* table({ query, columns = [] }: TableRequest, offer: Offer<Table
         const list = entry !== null && typeof entry === 'object' ? [...entry] : undefined;
         entries.push(list ?? entry);
         values.push(list ?? readValue(entry));
-        numbers += list?.flat(2).length ?? 0;
+        numbers += typeof entry === 'string' ? entry.length >> 4 : (list?.flat(2).length ?? 0);
       }
       rows.push([...found.generators]);
       numbers += found.generators.length;

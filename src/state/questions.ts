@@ -28,11 +28,16 @@ export const minimalVectors = job('minimalVectors');
 export const figurePreview = job('figurePreview');
 
 const MOST_RECALLED = 4;
+/** A larger tally is let go when another search starts, which may need its memory. */
+const MOST_CELLS_KEPT = 20_000;
 const recalled = new Map<string, unknown>();
 
 /** Choosing a cell or an example changes the query, and Back should not have to search again. */
 async function recall<Result>(name: string, query: Query, search: () => Promise<Result>): Promise<Result> {
   const key = JSON.stringify([name, query]);
+  for (const [other, kept] of recalled) {
+    if (other !== key && ((kept as Partial<Summary>).by?.length ?? 0) > MOST_CELLS_KEPT) recalled.delete(other);
+  }
   const result = (recalled.get(key) as Result | undefined) ?? (await search());
   recalled.delete(key);
   recalled.set(key, result);

@@ -1,4 +1,5 @@
 // A search on every core: one worker to a core, each claiming lots from here until none is left.
+import { isRefusal } from '../../math/refusal.ts';
 import type { InputOfShared, ResultOfShared, SharedName } from '../../search/shared-searches.ts';
 import { type Control, isAbort } from './connection.ts';
 import { runInBackground } from './pool.ts';
@@ -60,7 +61,7 @@ export async function runOnEveryCore<Name extends SharedName, Result extends Res
     await Promise.all(shares.map((_, i) => work(i)));
     return total();
   } catch (error) {
-    if (!isAbort(error)) salvaged = { key, parts: [...earlier, ...settled.values()] };
+    if (!isAbort(error) && !isRefusal(error)) salvaged = { key, parts: [...earlier, ...settled.values()] };
     throw error;
   } finally {
     // If one worker failed, the others are of no use.
