@@ -15,8 +15,12 @@ export function readColumn(given: string): Column {
   const text = given.trim();
   const property = propertyNamed(text);
   if (property?.kind === 'list') return { text, cost: property.cost, of: property.of };
-  const { cost, evaluate } = readExpression(text);
-  return { text, cost, of: (semigroup) => plainValue(evaluate(semigroup)) };
+  const expression = readExpression(text);
+  return {
+    text: expression.text,
+    cost: expression.cost,
+    of: (semigroup) => plainValue(expression.evaluate(semigroup)),
+  };
 }
 
 /** What the page's table always has, after the generators. */

@@ -162,3 +162,8 @@ test('a link with no room for its columns leaves out the last', () => {
   // Each column takes 9,900 characters and a few more, of the 100,000.
   expect(read(link)).toMatchObject({ view: { columns: columns.slice(0, 10) }, problems: [] });
 });
+
+test('any space in a link’s expression becomes a plain one', () => {
+  const { view } = read('#m=7&e=4&where=not%0Barf&by=F%0Cmod%09m&columns=g%E2%80%A8mod%C2%A02');
+  expect(view).toMatchObject({ where: 'not arf', by: ['F mod m'], columns: ['g mod 2'] });
+});

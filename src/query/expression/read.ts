@@ -4,6 +4,7 @@ import type { Term } from './terms.ts';
 import type { Value } from './value.ts';
 
 export interface Expression {
+  /** On one line, with plain spaces, so that it can stand in a field, a label or a file's comment. */
   readonly text: string;
   readonly kind: 'number' | 'class';
   /** The greatest of COSTS among what it reads. */
@@ -18,7 +19,7 @@ const recent = new Map<string, Term & Expression>();
 export function readTerm(text: string, wanted?: Term['kind']): Term & Expression {
   let term = recent.get(text);
   if (!term || (wanted && term.kind !== wanted)) {
-    term = { ...parse(text, wanted), text };
+    term = { ...parse(text, wanted), text: text.replace(/\s/g, ' ') };
     if (recent.size >= REMEMBERED) recent.clear();
     recent.set(text, term);
   }
