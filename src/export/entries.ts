@@ -1,4 +1,5 @@
 // Values and the user's expressions as each kind of data file writes them. An expression always stays text.
+import { pastLimit } from '../math/limits.ts';
 import type { Entry } from '../query/columns.ts';
 import type { Query } from '../query/query.ts';
 
@@ -31,8 +32,12 @@ export function gapString(text: string): string {
   return `"${text.replace(/\s+/g, ' ').replace(/["\\]/g, '\\$&')}"`;
 }
 
+const GAP_NAME_BYTES = 1023;
+
 /** Only a name can stand bare in a record, and true and false are keywords. */
 export function gapKey(expression: string): string {
+  if (new TextEncoder().encode(expression).length > GAP_NAME_BYTES)
+    throw pastLimit('GAP cannot read so long a column’s name: its length in bytes', GAP_NAME_BYTES);
   return /^(?!true$|false$)[A-Za-z]+$/.test(expression) ? expression : `(${gapString(expression)})`;
 }
 

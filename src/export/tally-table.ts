@@ -1,4 +1,5 @@
 // A tally as a table, for a spreadsheet or a paper.
+import { withMinus } from '../math/notation.ts';
 import { compareValues, type PlainValue, plainValue } from '../query/expression.ts';
 import { describeQuery, type Query } from '../query/query.ts';
 import type { Cell } from '../search/cells.ts';
@@ -39,7 +40,8 @@ function gridOf(cells: readonly Cell[]): Grid {
 }
 
 function heading(expression: string): string {
-  return /^[a-z]$/i.test(expression) ? `$${expression}$` : escapeTex({ text: expression });
+  // As hyphens, the signs of g--1 would join into one dash.
+  return /^[a-z]$/i.test(expression) ? `$${expression}$` : escapeTex({ text: withMinus(expression) });
 }
 
 function texValue(value: PlainValue): string {
