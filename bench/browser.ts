@@ -11,8 +11,11 @@ export interface Session {
   open(address: string, prepare?: (page: Page) => Promise<unknown>): Promise<Page>;
 }
 
-export async function withBrowser<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-  const server = await startServer();
+export async function withBrowser<Result>(
+  work: (session: Session) => Promise<Result>,
+  checkout = '.',
+): Promise<Result> {
+  const server = await startServer(`${checkout}/dist/node/cli.js`);
   const browser = await chromium.launch(launchOptions());
   const open: Session['open'] = async (address, prepare) => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });

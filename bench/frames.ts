@@ -4,7 +4,7 @@ import { ms, printTable, times } from './measure.ts';
 
 const FRAMES = 80;
 /** Steps of Zoom out from full size, each by 1.6; or the whole tree. */
-const ZOOMS = { 'Full size': 0, 'Smallest labels': 1.8, 'Largest dots': 3, 'Small dots': 7, Fit: undefined };
+const ZOOMS = { 'Full labels': 0, 'Short labels': 4, 'Large dots': 6, 'Small dots': 10, Fit: undefined };
 
 interface Cost {
   readonly name: string;

@@ -13,9 +13,9 @@ const GROWING = [
   '--max-genus 35',
   '--max-genus 40',
   '--max-genus 45',
-  '--max-genus 25 --where almostSymmetric --by type',
-  '--max-genus 30 --where almostSymmetric --by type',
-  '--max-genus 35 --where almostSymmetric --by type',
+  '--max-genus 23 --where almostSymmetric --by type',
+  '--max-genus 28 --where almostSymmetric --by type',
+  '--max-genus 33 --where almostSymmetric --by type',
 ];
 
 function threads(query: string): string[] {

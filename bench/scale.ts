@@ -1,9 +1,9 @@
 // The largest trees, and the size of what must load before the first one.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { formatCount } from '../src/math/notation.ts';
 import { clickToPicture, type Session, selectDeepest, selectedPoint, shown, TREE, withBrowser } from './browser.ts';
-import { ms, printTable } from './measure.ts';
+import { median, ms, printTable, repeated, times } from './measure.ts';
+import type { Programs } from './programs.ts';
 
 /** The peak resident size of the renderer, which holds the page and all its workers. Only Linux tells it. */
 async function peakMemory({ browser }: Session): Promise<string> {
@@ -15,40 +15,49 @@ async function peakMemory({ browser }: Session): Promise<string> {
   return `${Math.round((Math.max(...peaks) * 1024) / 1e6)} MB`;
 }
 
-function chain(count: number): Promise<string[]> {
-  return withBrowser(async (session) => {
-    const page = await session.open(`#root=2,3&maxF=${2 * count - 1}`);
-    await shown(page, 5);
-    await page.waitForTimeout(1500);
-    const took = page.evaluate(async (n) => {
-      const clicked = await probe.click();
-      return (await probe.drawn(() => probe.shows(n))) - clicked;
-    }, count);
-    await page.getByRole('button', { name: 'Expand all' }).click();
-    const time = await took;
-    return [
-      `Chain of ${formatCount(count)}`,
-      ms(time),
-      `${((1000 * time) / count).toFixed(1)} µs`,
-      await peakMemory(session),
-    ];
-  });
+interface Cost {
+  readonly picture: number;
+  readonly click?: number;
+  readonly memory: string;
 }
 
-function wide(depth: number, count: number): Promise<string[]> {
-  return withBrowser(async (session) => {
-    const page = await session.open(`${TREE}&depth=${depth}`);
-    const time = await shown(page, count);
-    await selectDeepest(page, depth);
-    await page.keyboard.press('1');
-    for (let click = 0; click < 6; click++) await clickToPicture(page, await selectedPoint(page));
-    return [
-      `Tree of ${formatCount(count)}, then six clicks`,
-      ms(time),
-      `${((1000 * time) / count).toFixed(1)} µs`,
-      await peakMemory(session),
-    ];
-  });
+async function chain(session: Session): Promise<Cost> {
+  const count = 250_000;
+  const page = await session.open(`#root=2,3&maxF=${2 * count - 1}`);
+  await shown(page, 5);
+  await page.waitForTimeout(1500);
+  const took = page.evaluate(async (n) => {
+    const clicked = await probe.click();
+    return (await probe.drawn(() => probe.shows(n))) - clicked;
+  }, count);
+  await page.getByRole('button', { name: 'Expand all' }).click();
+  return { picture: await took, memory: await peakMemory(session) };
+}
+
+async function wide(session: Session): Promise<Cost> {
+  const page = await session.open(`${TREE}&depth=82`);
+  const picture = await shown(page, 247_394);
+  await selectDeepest(page, 82);
+  await page.keyboard.press('1');
+  const clicks = await repeated(7, async () => clickToPicture(page, await selectedPoint(page)));
+  return { picture, click: median(clicks), memory: await peakMemory(session) };
+}
+
+/** Medians of three, taking turns. */
+async function rowsFor(name: string, work: typeof wide, checkouts: readonly string[]): Promise<string[][]> {
+  const costs = checkouts.map((): Cost[] => []);
+  for (let run = 0; run < 3 * checkouts.length; run++) {
+    costs[run % checkouts.length].push(await withBrowser(work, checkouts[run % checkouts.length]));
+  }
+  const row = (title: string, key: 'picture' | 'click'): string[] => {
+    const [now, old] = costs.map((runs) => median(runs.map((run) => run[key] ?? 0)));
+    return [`${name}: ${title}`, ms(now), ...(old ? [ms(old), times(old / now)] : ['', ''])];
+  };
+  return [
+    row('to the picture', 'picture'),
+    ...(costs[0][0].click ? [row('a click', 'click')] : []),
+    [`${name}: peak memory`, costs[0][0].memory, costs[1]?.[0].memory ?? '', ''],
+  ];
 }
 
 function firstScripts(): Promise<number> {
@@ -69,8 +78,12 @@ function firstScripts(): Promise<number> {
   });
 }
 
-export async function scale(): Promise<void> {
-  const rows = [await chain(50_000), await chain(100_000), await chain(250_000), await wide(82, 247_394)];
-  printTable('The largest trees', ['', 'To the picture', 'A node', 'Peak memory'], rows);
+export async function scale({ release }: Programs): Promise<void> {
+  const checkouts = release ? ['.', release] : ['.'];
+  printTable(
+    'The largest trees',
+    ['', 'Measured', 'Release 1.0', 'Ratio'],
+    [...(await rowsFor('Chain of 250,000', chain, checkouts)), ...(await rowsFor('Tree of 247,394', wide, checkouts))],
+  );
   console.log(`\nJavaScript before the first tree: ${Math.round((await firstScripts()) / 1000)} kB gzipped`);
 }
