@@ -57,6 +57,11 @@ test('the roots within the bounds are counted exactly, or are seen to be countin
   await expect(within).toHaveText('15,498 within g ≤ 1000');
 });
 
+test('under a bound, the list of roots scrolls to the current one', async ({ app, page }) => {
+  await app.open('#root=14,23,24,25,27&maxG=60&depth=0');
+  await expect(page.locator('.root-row[aria-current="true"]')).toBeInViewport();
+});
+
 test('negative numbers are read with a real minus, and saved with a hyphen', async ({ app, page }) => {
   // ⟨5, 6, 8⟩ has F = 9 and g = 6.
   await app.open('#root=5,6,8&depth=0&view=table');

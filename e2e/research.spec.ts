@@ -124,7 +124,7 @@ test('a survey gives the count and two plots, and downloads', async ({ app, page
   await app.tab('Survey');
   await expect(page.locator('.headline')).toHaveText('8,792 semigroups');
   await expect(page.getByRole('img', { name: 'Bar chart' }).locator('svg')).toHaveCount(2);
-  await expect(page.getByText('No counterexample', { exact: true })).toBeVisible();
+  await expect(page.getByText('Holds for all of these', { exact: true })).toBeVisible();
   expect(JSON.parse((await app.download('Download JSON Lines')).text).count).toBe(8792);
   expect((await app.download('Download GAP')).text).toContain('count := 8792');
 });

@@ -49,6 +49,15 @@ test('the first example needs no bound, and goes with its query', async ({ app, 
   await expect(panel).toContainText(/None up to genus [\d,]+Cancelled/);
 });
 
+test('a guess typed over one tree is widened to every m and e', async ({ app, page }) => {
+  await app.open('', 9);
+  await app.enter('Condition', 'm = 3 and e = 2');
+  await app.button('First example').click();
+  await app.button('Widen to every m and e').click();
+  await page.getByRole('region', { name: 'First example' }).getByRole('button', { name: '⟨3, 4⟩' }).click();
+  await expect(app.node('3,4')).toHaveAttribute('aria-selected', 'true');
+});
+
 test('axe finds nothing in a tally or a first example', async ({ app, page }) => {
   for (const [colorScheme, by] of [
     ['light', 'by=g'],

@@ -133,7 +133,7 @@ test('bad input is named beside its field, and the tree stays', async ({ app }) 
   await app.count(9);
 });
 
-test('Export SVG gives the whole tree, or the selected subtree', async ({ app }) => {
+test('Export SVG gives the whole tree, or the selected subtree if that is more than a node', async ({ app }) => {
   const labels = (svg) => svg.match(/>⟨/g).length;
   await app.open('#root=5,6,8&depth=7', 19);
   const { text } = await app.download('Export SVG');
@@ -141,4 +141,6 @@ test('Export SVG gives the whole tree, or the selected subtree', async ({ app })
   expect(text).not.toMatch(/<(style|script|foreignObject|image)|href=/);
   await app.node('5,11,18').click();
   expect(labels((await app.download('Export SVG')).text)).toBe(3);
+  await app.node('5,6,13').click();
+  expect(labels((await app.download('Export SVG')).text)).toBe(19);
 });

@@ -4,7 +4,7 @@ import { generatorsAt, isClosed, type SceneNode } from '../layout/scene.ts';
 import { Refusal } from '../math/refusal.ts';
 import { type Generators, level, same } from '../math/semigroup.ts';
 import { type Bounds, isFixed } from '../query/query.ts';
-import { type Span, writeSpan } from '../query/span.ts';
+import { ANY, type Span, writeSpan } from '../query/span.ts';
 import { subtreeSpec } from '../query/tree-spec.ts';
 import {
   MOST_COLUMNS,
@@ -46,6 +46,15 @@ export function showFirstTree(): void {
 export function showForest(maxDepth = currentView().maxDepth): void {
   const view = { ...currentView(), maxDepth };
   navigate(withTop(view, { m: view.m, e: view.e, forest: true }), { kind: 'start' });
+}
+
+/** Leaves the bounds on F and g and the condition, and nothing else, to say which semigroups are meant. */
+export function showEverySemigroup(): void {
+  navigate(withTop({ ...currentView(), maxDepth: undefined }, { m: ANY, e: ANY }), { kind: 'start' });
+}
+
+export function seekFirst(entry?: Entry): void {
+  setOptions({ first: true, tab: 'survey' }, entry);
 }
 
 /** Makes a node the top of the view, with what is open below it. */

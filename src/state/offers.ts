@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import { fileStem } from '../export/file-name.ts';
 import type { FigureFormat, Format } from '../export/formats.ts';
-import { indexOf } from '../layout/scene.ts';
+import { indexOf, OPEN } from '../layout/scene.ts';
 import { isFixed } from '../query/query.ts';
 import { type Direction, type Labels, subtreeSpec } from '../query/tree-spec.ts';
 import type { TreeView, View } from '../query/view.ts';
@@ -53,10 +53,11 @@ export function useDataOffer(data: Data): void {
   }, [data]);
 }
 
-/** Whether there is a selection on the screen to take the subtree of. */
+/** Whether the selection is on the screen with children under it: a picture of one node is of no use. */
 export function hasSubtree(view: View): boolean {
   const scene = useExplorer.getState().shot?.scene;
-  return scene !== undefined && indexOf(scene, view.node) >= 0;
+  const index = scene ? indexOf(scene, view.node) : -1;
+  return scene !== undefined && index >= 0 && (scene.flags[index] & OPEN) !== 0;
 }
 
 /** The parts of a view that no tree shows, and so that its link leaves out. */

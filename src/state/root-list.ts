@@ -2,7 +2,7 @@
 // bound rows are found in order, and the list grows as it is scrolled.
 import { create } from 'zustand';
 import { messageOf } from '../math/refusal.ts';
-import { packedRoot, type Semigroup } from '../math/semigroup.ts';
+import { compareGenerators, type Generators, packedRoot, type Semigroup } from '../math/semigroup.ts';
 import { boundsOf, type FixedQuery, isBounded, isFixed } from '../query/query.ts';
 import { type Explorer, useExplorer } from './explorer.ts';
 import { isAbort } from './workers/connection.ts';
@@ -12,6 +12,8 @@ import { runInBackground } from './workers/pool.ts';
 export const WINDOW = 100_000;
 const BATCH = 60;
 export const SEARCH_BATCH = 500;
+/** Under a bound, the list grows by itself to this many rows to reach the root of the tree that is shown. */
+const MOST_UNASKED = 10_000;
 
 export type RootSearch =
   | { readonly status: 'idle' | 'complete' | 'cancelled' }
@@ -35,6 +37,8 @@ const EMPTY: RootList = { offset: 0n, length: 0, rows: new Map(), search: { stat
 export const useRootList = create<RootList>(() => EMPTY);
 
 let range = { from: 0, to: 0 };
+/** Under a bound, the root to scroll to once the list has it. */
+let awaited: Generators | undefined;
 let loading: AbortController | undefined;
 let summarising: AbortController | undefined;
 
@@ -42,16 +46,31 @@ function addRows(first: number, found: readonly Semigroup[]): void {
   const rows = new Map(useRootList.getState().rows);
   for (const [i, root] of found.entries()) rows.set(first + i, root);
   useRootList.setState(({ length }) => ({ rows, length: Math.max(length, rows.size) }));
+  goToAwaited();
 }
 
 function fail(error: unknown): void {
   if (!isAbort(error)) useRootList.setState({ search: { status: 'failed', message: messageOf(error) } });
 }
 
+/** The rows are in lexicographic order, so the first that is not before the root settles whether it is listed. */
+function goToAwaited(): void {
+  if (!awaited) return;
+  const { rows } = useRootList.getState();
+  for (const [row, { generators }] of rows) {
+    const order = compareGenerators(generators, awaited);
+    if (order < 0) continue;
+    awaited = undefined;
+    if (order === 0) useRootList.setState({ target: { row, sought: false } });
+    return;
+  }
+  if (rows.size >= MOST_UNASKED) awaited = undefined;
+}
+
 async function fetchMissing(query: FixedQuery, signal: AbortSignal): Promise<boolean> {
   const { rows, length, offset, search } = useRootList.getState();
   if (isBounded(query)) {
-    if (search.status !== 'idle' || range.to + BATCH / 2 < length) return false;
+    if (search.status !== 'idle' || (!awaited && range.to + BATCH / 2 < length)) return false;
     useRootList.setState({ search: { status: 'running', share: 0 } });
     const found = await runInBackground(
       'rootsWithin',
@@ -157,8 +176,10 @@ function follow({ view }: Explorer, before?: Explorer): void {
     stopLoading();
     range = { from: 0, to: 0 };
     useRootList.setState({ ...EMPTY, query }, true);
-    void load();
   } else if (String(view.root) === String(before?.view?.root)) return;
+  awaited = view.root && isBounded(query) ? packedRoot(view.root) : undefined;
+  goToAwaited();
+  void load();
   void summarise();
 }
 

@@ -82,7 +82,7 @@ export function parse(text: string, wanted?: Term['kind']): Term {
   function stray(): never {
     const token = tokens[at];
     if (token.text === ')') fail(token, 'this bracket was never opened.');
-    if (token.text === ',') fail(token, 'join conditions with and, or with or.');
+    if (token.text === ',') fail(token, 'give one expression here. Conditions are joined by “and” or “or”.');
     const meant = token.type === 'name' && nearestName(token.text);
     if (meant && meant.toLowerCase() !== token.text) unknown(token);
     return fail(token, 'an operator is missing before this.');

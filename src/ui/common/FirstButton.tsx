@@ -1,13 +1,23 @@
 import type { ReactNode } from 'react';
-import { setOptions } from '../../state/actions.ts';
+import { isFixed } from '../../query/query.ts';
+import type { View } from '../../query/view.ts';
+import { seekFirst } from '../../state/actions.ts';
+import { useView } from '../../state/explorer.ts';
 
-export function FirstButton(): ReactNode {
+/** Whether there is a condition to meet, and the tab is not a survey or a map that shows the search already. */
+export function canSeekFirst(view: View): boolean {
+  const { where, first, tab = 'tree' } = view;
+  return where !== undefined && !(first && (tab === 'survey' || (tab === 'tree' && !isFixed(view))));
+}
+
+export function FirstButton({ className }: { className?: string }): ReactNode {
+  if (!canSeekFirst(useView())) return null;
   return (
     <button
       type="button"
-      className="quiet first-button"
+      className={className}
       title="Find the matches of least genus. It needs no bound."
-      onClick={() => setOptions({ first: true, tab: 'survey' })}
+      onClick={() => seekFirst()}
     >
       First example
     </button>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { FIGURE_FORMATS, type FigureFormat } from '../../export/formats.ts';
+import { pagePoints } from '../../export/tikz.ts';
 import { counted } from '../../math/notation.ts';
 import type { View } from '../../query/view.ts';
 import { copySnippet, exportPicture } from '../../state/downloads.ts';
@@ -9,6 +10,9 @@ import { figurePreview } from '../../state/questions.ts';
 import { LABEL_CHOICES } from '../common/label-choices.ts';
 import { Outcome } from '../common/Outcome.tsx';
 import './dialogs.css';
+
+/** The text of LaTeX's article class is this many points wide. */
+const TEXT_WIDTH = 345;
 
 interface ChoiceProps<Value> {
   readonly title: string;
@@ -144,6 +148,12 @@ function Pictures({ pictures, name: first, onClose }: Props & { pictures: readon
             {picture.isTree && `${counted(value.measures.count, 'node')}. `}The file carries the link that reopens it.
             {format === 'dot' && ' Graphviz will lay it out in its own way.'}
             {format === 'tikz' && ' Copy gives the picture alone, for a paper or a slide.'}
+            {format === 'tikz' && pagePoints(value.measures.width) > TEXT_WIDTH && (
+              <>
+                {' '}
+                It is wider than an article’s text: put it in <code>{'\\resizebox{\\linewidth}{!}{…}'}</code>.
+              </>
+            )}
           </p>
         )}
       </div>

@@ -22,9 +22,17 @@ const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'C(m,e)':
       'The packed ones, whose generators are all below 2m. Each is the root of one tree, and the trees hold every member of L(m,e) once.',
     Child:
-      'Add m to a generator other than m, so that it becomes the largest and the others do not generate it. A node’s level is its distance from the root.',
+      'Add m to a generator other than m, so that it becomes the largest and the others do not generate it. A node’s level is its distance from the root, and a bound on depth counts levels from the top of the view.',
     'Apéry set': 'For each residue i mod m, the least element w(i) of S. The Kunz coordinates are the ⌊w(i)/m⌋.',
     Wilf: 'His conjecture is that (F+1)/g ≥ e/(e−1), or equally that the Wilf number e(F+1−g) − (F+1) is never negative. The Eliahou number is a lower bound on the Wilf number.',
+  },
+  'To check a guess': {
+    where:
+      'Type what a counterexample would satisfy, such as type > e, in the names of the numbers, classes and lists here.',
+    'Widen to':
+      'Table and Survey cover what their heading says: at first one tree. Widen them to every tree, or to every m and e.',
+    'First example': 'Finds the matches of least genus, and needs no bound. Click one to see it in its tree.',
+    'Tally by': 'In Survey, counts the matches by one or two expressions.',
   },
   'Marks on a node': {
     '23': 'A short label: the one generator that the node has and its parent lacks.',

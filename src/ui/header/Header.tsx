@@ -13,7 +13,7 @@ import { FindField } from './FindField.tsx';
 import './header.css';
 
 const DIALOGS = {
-  examples: { title: 'Examples from the paper', Body: later(() => import('../dialogs/Examples.tsx')) },
+  examples: { title: 'Examples', Body: later(() => import('../dialogs/Examples.tsx')) },
   export: { title: 'Export', Body: later(() => import('../dialogs/ExportFigure.tsx')) },
   help: { title: 'Help', Body: later(() => import('../dialogs/Help.tsx')) },
 };

@@ -5,9 +5,8 @@ import { LABELS } from '../../query/tree-spec.ts';
 import { TABS, type Tab } from '../../query/view.ts';
 import { setOptions } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
-import { togglePanel, usePanel } from '../../state/panels.ts';
+import { closeSheets, togglePanel, usePanel } from '../../state/panels.ts';
 import { useStage } from '../../state/stage.ts';
-import { FirstButton } from '../common/FirstButton.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 import { LABEL_CHOICES } from '../common/label-choices.ts';
 
@@ -71,13 +70,16 @@ function TreeStyle(): ReactNode {
 export function TabBar({ tab }: { tab: Tab }): ReactNode {
   const roots = usePanel('roots');
   const inspector = usePanel('inspector');
-  const view = useView();
-  const fixed = isFixed(view);
+  const fixed = isFixed(useView());
+  const show = (next: Tab | undefined): void => {
+    closeSheets();
+    setOptions({ tab: next });
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = TABS.indexOf(tab);
     const to = { ArrowRight: (at + 1) % TABS.length, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
     if (to === undefined || event.altKey || event.metaKey) return;
-    setOptions({ tab: TABS.at(to) });
+    show(TABS.at(to));
     document.getElementById(`tab-${TABS.at(to)}`)?.focus();
   };
   return (
@@ -95,13 +97,12 @@ export function TabBar({ tab }: { tab: Tab }): ReactNode {
             aria-controls="tab-panel"
             aria-selected={each === tab}
             tabIndex={each === tab ? 0 : -1}
-            onClick={() => setOptions({ tab: each })}
+            onClick={() => show(each)}
           >
             {TAB_NAMES[each]}
           </button>
         ))}
       </div>
-      {view.where !== undefined && (tab === 'tree' || tab === 'table') && <FirstButton />}
       {fixed && tab === 'tree' && <TreeStyle />}
       {fixed && (
         <IconButton

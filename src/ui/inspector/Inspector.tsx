@@ -15,7 +15,7 @@ import { Elements } from './Elements.tsx';
 import { Badges, Facts } from './Facts.tsx';
 import { HasseDiagram } from './HasseDiagram.tsx';
 import { Presentation, usePresentation } from './Presentation.tsx';
-import { Subtree } from './Subtree.tsx';
+import { isLeaf, Subtree } from './Subtree.tsx';
 import './inspector.css';
 
 function Copy({ name, text }: { name: string; text: string }): ReactNode {
@@ -74,7 +74,7 @@ function Body({ node, view }: { node: Portrait; view: View }): ReactNode {
       </section>
       <section>
         <Subtree key={list} node={node} />
-        {inBounds && !same(generators, view.root) && (
+        {inBounds && !isLeaf(node) && !same(generators, view.root) && (
           <button type="button" onClick={() => makeTop(generators)}>
             Make it the top of the view
           </button>

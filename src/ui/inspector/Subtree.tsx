@@ -13,6 +13,10 @@ const OUTCOMES: Readonly<Record<Verdict['kind'], string>> = {
 };
 const MOST_UNFOLDED = 12;
 
+export function isLeaf({ verdicts }: Portrait): boolean {
+  return verdicts.every(({ kind }) => kind !== 'child');
+}
+
 function Size({ top }: { top: Generators }): ReactNode {
   const [patient, setPatient] = useState(false);
   const answer = subtreeSize.useAnswer({ query: { m: top[0], e: top.length }, tops: [top], patient });
@@ -56,7 +60,7 @@ export function Subtree({ node }: { node: Portrait }): ReactNode {
           {unfolded ? 'Show fewer' : `Show all ${verdicts.length}`}
         </button>
       )}
-      {node.infiniteSubtree ? <p>Its subtree is infinite.</p> : <Size top={generators} />}
+      {node.infiniteSubtree ? <p>Its subtree is infinite.</p> : !isLeaf(node) && <Size top={generators} />}
     </>
   );
 }

@@ -12,7 +12,7 @@ export function Downloads<Key extends string = DataFormat>({ formats, onChoose }
   const all: Readonly<Record<string, Format>> = formats ?? DATA_FORMATS;
   useDataOffer({ formats: all, onChoose: (format) => onChoose(format as Key) });
   return (
-    <div className="downloads">
+    <div className="choices downloads">
       <span className="muted">Download</span>
       {Object.entries(all).map(([format, { name }]) => (
         <button

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { counted, formatCount, withMinus } from '../../math/notation.ts';
-import { describeBounds, describeQuery, type Query } from '../../query/query.ts';
+import { counted, formatCount } from '../../math/notation.ts';
+import { firstQueryOf, queryOf } from '../../query/view.ts';
 import type { First } from '../../search/first.ts';
-import { setOptions, showForest } from '../../state/actions.ts';
+import { setOptions } from '../../state/actions.ts';
+import { useView } from '../../state/explorer.ts';
 import { first } from '../../state/questions.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { Outcome } from '../common/Outcome.tsx';
@@ -26,18 +27,18 @@ function Found({ found: { genus, count, examples } }: { found: First }): ReactNo
 }
 
 /** The matches of least genus, or how far the search for them has got. */
-export function FirstExample({ query }: { query: Query }): ReactNode {
+export function FirstExample(): ReactNode {
+  const view = useView();
+  const query = firstQueryOf(view);
   const answer = first.useAnswer(query);
   const { value } = answer;
   const found = value && 'examples' in value ? value : undefined;
-  const limits = withMinus(describeBounds(query));
+  // The heading of the tab says what is searched, but may have a depth that only comes of what is open.
+  const deeper = query.depth !== queryOf(view).depth;
   return (
     <section className="tile first" aria-label="First example">
       <div className="row">
-        <h3>
-          First example in {query.root ? 'this tree' : describeQuery({ m: query.m, e: query.e })}
-          {limits && `, ${limits}`}
-        </h3>
+        <h3>First example{deeper && ', at any depth'}</h3>
         <IconButton icon="close" label="Close first example" onClick={() => setOptions({ first: undefined })} />
       </div>
       <div aria-live={answer.status === 'running' ? 'off' : 'polite'}>
@@ -45,16 +46,6 @@ export function FirstExample({ query }: { query: Query }): ReactNode {
         {value && 'noneUpTo' in value && <p>None up to genus {formatCount(value.noneUpTo)}</p>}
       </div>
       <Outcome answer={answer} question={first} label="Searching" />
-      {query.root && (answer.status !== 'done' || found?.genus === null) && (
-        <button type="button" className="link" onClick={seekEverywhere}>
-          Search every tree
-        </button>
-      )}
     </section>
   );
-}
-
-function seekEverywhere(): void {
-  showForest();
-  setOptions({ first: true }, 'replace');
 }

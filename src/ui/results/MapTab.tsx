@@ -4,14 +4,16 @@ import { countsOf } from '../../export/plot.ts';
 import type { Band } from '../../layout/axis.ts';
 import { formatCount } from '../../math/notation.ts';
 import { boxOf, type Query } from '../../query/query.ts';
-import { firstQueryOf, mapOf } from '../../query/view.ts';
+import { mapOf } from '../../query/view.ts';
 import type { Cell } from '../../search/cells.ts';
+import type { Summary } from '../../search/summary.ts';
 import { setOptions } from '../../state/actions.ts';
 import type { Answer } from '../../state/asking.ts';
 import { exportSurvey } from '../../state/downloads.ts';
 import { useView } from '../../state/explorer.ts';
 import { openCell } from '../../state/open-cell.ts';
 import { map } from '../../state/questions.ts';
+import { FirstButton } from '../common/FirstButton.tsx';
 import { Outcome } from '../common/Outcome.tsx';
 import { Chart } from './Chart.tsx';
 import { Downloads } from './Downloads.tsx';
@@ -41,12 +43,13 @@ function corners(query: Query): Cell[] {
 
 interface Props {
   readonly query: Query;
-  readonly total: number;
+  readonly summary: Summary;
   readonly cells: readonly Cell[];
   readonly status: Answer<unknown>['status'];
 }
 
-function Cells({ query, total, cells, status }: Props): ReactNode {
+function Cells({ query, summary, cells, status }: Props): ReactNode {
+  const total = summary.count;
   const counts = useMemo(
     () => countsOf(BY, status === 'done' ? cells : [...cells, ...corners(query)]),
     [query, cells, status],
@@ -61,17 +64,22 @@ function Cells({ query, total, cells, status }: Props): ReactNode {
   const [isRow, isColumn] = [query.m, query.e].map((span) => typeof span === 'number');
   return (
     <>
-      <p className="headline">
-        <strong>{formatCount(total)}</strong> {total === 1 ? 'semigroup' : 'semigroups'}
-        {status === 'done' ? (
-          <ExportCounts name="Map" what="map" counts={counts} query={query} />
-        ) : (
-          <mark>partial</mark>
+      <div className="row">
+        <p className="headline">
+          <strong>{formatCount(total)}</strong> {total === 1 ? 'semigroup' : 'semigroups'}
+          {status === 'done' ? (
+            <ExportCounts name="Map" what="map" counts={counts} query={query} />
+          ) : (
+            <mark>partial</mark>
+          )}
+          <span className="muted">
+            {(pointed?.status === status && pointed.label) || 'Choose a cell to open its trees.'}
+          </span>
+        </p>
+        {status === 'done' && (
+          <Downloads formats={SURVEY_FORMATS} onChoose={(format) => exportSurvey(summary, query, format)} />
         )}
-        <span className="muted">
-          {(pointed?.status === status && pointed.label) || 'Choose a cell to open its trees.'}
-        </span>
-      </p>
+      </div>
       <div className={isColumn ? 'beside' : undefined}>
         <Chart
           onPoint={(target) => setPointed({ label: target?.label, status })}
@@ -107,15 +115,13 @@ export default function MapTab(): ReactNode {
               Any depth
             </button>
           )}
+          {!infinite && <FirstButton />}
           {!infinite && <Outcome answer={answer} question={map} label="Counting" />}
-          {done && value && value.count > 0 && (
-            <Downloads formats={SURVEY_FORMATS} onChoose={(format) => exportSurvey(value, query, format)} />
-          )}
         </div>
-        {view.first && <FirstExample query={firstQueryOf(view)} />}
-        {infinite && !view.first && <NeedsBound query={query} />}
+        {view.first && <FirstExample />}
+        {infinite && <NeedsBound query={query} />}
         {value && <Counterexamples summary={value} />}
-        {value?.by && value.count > 0 && <Cells query={query} total={value.count} cells={value.by} status={status} />}
+        {value?.by && value.count > 0 && <Cells query={query} summary={value} cells={value.by} status={status} />}
         {done && value?.count === 0 && <WhyEmpty query={query} />}
       </div>
     </div>

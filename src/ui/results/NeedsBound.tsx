@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { boxOf, isBounded, type Query } from '../../query/query.ts';
-import { setBounds, setOptions } from '../../state/actions.ts';
+import { setBounds } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
+import { canSeekFirst, FirstButton } from '../common/FirstButton.tsx';
 
 export function isInfinite(query: Query): boolean {
   return !isBounded(query) && (query.depth === undefined || boxOf(query).m.max === Infinity);
@@ -19,23 +20,19 @@ function roomyGenus(query: Query): number {
 
 /** Says which bound an infinite query needs, and offers one. */
 export function NeedsBound({ query }: { query: Query }): ReactNode {
-  const { first } = useView();
+  const seeks = canSeekFirst(useView());
   const maxGenus = roomyGenus(query);
   return (
     <div className="empty">
       <p>
         There are infinitely many semigroups to go through. To count them, bound the genus <var>g</var> or the Frobenius
-        number <var>F</var>.
+        number <var>F</var>.{seeks && ' The search for a first example needs no bound.'}
       </p>
       <div className="row">
-        <button type="button" className="primary" onClick={() => setBounds({ maxGenus })}>
+        <FirstButton className="primary" />
+        <button type="button" className={seeks ? undefined : 'primary'} onClick={() => setBounds({ maxGenus })}>
           Set g ≤ {maxGenus}
         </button>
-        {query.where !== undefined && !first && (
-          <button type="button" onClick={() => setOptions({ first: true, tab: 'survey' })}>
-            Find the first example, with no bound
-          </button>
-        )}
       </div>
     </div>
   );

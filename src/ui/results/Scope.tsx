@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { withMinus } from '../../math/notation.ts';
 import { describeBounds, isExact, isFixed, type Query } from '../../query/query.ts';
 import { readNatural } from '../../query/read-number.ts';
 import { describeSpan } from '../../query/span.ts';
-import { setOptions, showForest } from '../../state/actions.ts';
+import { setOptions, showEverySemigroup, showForest } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { Field } from '../common/Field.tsx';
 import { SemigroupName } from '../common/SemigroupName.tsx';
@@ -12,6 +12,8 @@ import './results.css';
 
 export function ScopeTitle({ query }: { query: Query }): ReactNode {
   const spans = isFixed(query) ? [] : [describeSpan('m', query.m), describeSpan('e', query.e)];
+  const { where } = query;
+  const terms = [...spans, ...describeBounds({ ...query, where: undefined }).split(', '), describeBounds({ where })];
   return (
     <h2>
       {query.root ? (
@@ -25,8 +27,39 @@ export function ScopeTitle({ query }: { query: Query }): ReactNode {
       ) : (
         `All numerical semigroups${spans.some(Boolean) || isExact(query) ? '' : ' but ℕ'}`
       )}
-      {[...spans, withMinus(describeBounds(query))].map((term) => term && `, ${term}`).join('')}
+      {terms.filter(Boolean).map((term) => (
+        <Fragment key={term}>
+          , <span className="term">{withMinus(term)}</span>
+        </Fragment>
+      ))}
     </h2>
+  );
+}
+
+/** The ways out from one tree, or from one L(m,e). A search for a first example goes along. */
+function Widen({ query }: { query: Query }): ReactNode {
+  const { first } = useView();
+  const toAll = isFixed(query) && query.where !== undefined;
+  const way = (name: string, widen: () => void): ReactNode => (
+    <button
+      type="button"
+      className="quiet"
+      aria-label={`Widen to ${name}`}
+      onClick={() => {
+        widen();
+        if (first) setOptions({ first }, 'replace');
+      }}
+    >
+      {name}
+    </button>
+  );
+  if (!query.root && !toAll) return null;
+  return (
+    <div className="choices">
+      <span className="muted">Widen to</span>
+      {query.root && way('every tree', () => showForest(first ? undefined : query.depth))}
+      {toAll && way('every m and e', showEverySemigroup)}
+    </div>
   );
 }
 
@@ -42,11 +75,7 @@ export function Scope({ query }: { query: Query }): ReactNode {
       <Field label="Depth bound" className="number" placeholder={String(query.depth ?? 'any')} {...bind('depth')}>
         <span className="muted">Depth ≤</span>
       </Field>
-      {query.root && (
-        <button type="button" onClick={() => showForest(query.depth)}>
-          Widen to every tree
-        </button>
-      )}
+      <Widen query={query} />
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { SURVEY_FORMATS } from '../../export/formats.ts';
 import { formatCount } from '../../math/notation.ts';
 import type { Query } from '../../query/query.ts';
-import { firstQueryOf, surveyOf } from '../../query/view.ts';
+import { surveyOf } from '../../query/view.ts';
 import type { Histogram } from '../../search/histogram.ts';
 import type { Answer } from '../../state/asking.ts';
 import { exportSurvey } from '../../state/downloads.ts';
@@ -63,13 +63,13 @@ export default function SurveyTab(): ReactNode {
         <Scope query={query} />
         <div className="row asking">
           <TallyFields />
-          {view.where !== undefined && !view.first && <FirstButton />}
+          {!infinite && <FirstButton />}
         </div>
         {!infinite && <Outcome answer={answer} question={survey} label="Surveying" />}
       </div>
       <div className="scroller report">
-        {view.first && <FirstExample query={firstQueryOf(view)} />}
-        {infinite && !view.first && <NeedsBound query={query} />}
+        {view.first && <FirstExample />}
+        {infinite && <NeedsBound query={query} />}
         {value && (
           <>
             <Counterexamples summary={value} />
@@ -99,7 +99,7 @@ export default function SurveyTab(): ReactNode {
                 </div>
               </>
             )}
-            {done && value.count === 0 && <WhyEmpty query={query} />}
+            {done && value.count === 0 && !view.first && <WhyEmpty query={query} />}
           </>
         )}
       </div>

@@ -52,7 +52,8 @@ export function TableRows({ table }: { table: Table }): ReactNode {
     const heading = Math.min(WIDEST, headingOf(text).length) + (USUAL_COLUMNS.includes(text) ? 0 : 3);
     return `${Math.max(4, heading, ...items.map(({ cells }) => cells[k].length)) + 3}ch`;
   });
-  const columns = { gridTemplateColumns: `minmax(${Math.max(8, 0.52 * longest)}em, 1fr) ${widths.join(' ')}` };
+  // On a wide screen the figures stay within sight of their semigroup.
+  const columns = { gridTemplateColumns: `minmax(${Math.max(8, 0.52 * longest)}em, 44em) ${widths.join(' ')}` };
   const heading = (text: string | undefined): ReactNode => {
     const title = text === undefined ? 'Semigroup' : headingOf(text);
     const current = text === sorted?.text;

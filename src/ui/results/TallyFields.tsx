@@ -24,7 +24,7 @@ export function TallyFields(): ReactNode {
         label="Tally by"
         value={by[0]}
         examples={EXAMPLES}
-        placeholder="a property"
+        placeholder="one property"
         onApply={(text) => apply(0, text)}
       >
         <span className="muted">Tally by</span>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../math/notation.ts';
 import { describeBounds, describeQuery, isFixed, type Query } from '../../query/query.ts';
-import { setBounds } from '../../state/actions.ts';
+import { seekFirst, setBounds, showEverySemigroup } from '../../state/actions.ts';
 import { nearestMatch } from '../../state/questions.ts';
 import { SemigroupLink } from '../common/SemigroupLink.tsx';
 import { Remedy, TightBounds } from './TightBounds.tsx';
@@ -9,6 +9,11 @@ import { Remedy, TightBounds } from './TightBounds.tsx';
 /** The heading above spells a range out. */
 function familyOf({ m, e, root }: Query): string {
   return isFixed({ m, e }) ? describeQuery({ m, e, root }) : 'these L(m,e)';
+}
+
+function seekEverywhere(): void {
+  showEverySemigroup();
+  seekFirst('replace');
 }
 
 /** Where the condition is met, if a brief search of all of L(m,e) can tell. */
@@ -31,7 +36,10 @@ function ByCondition({ query: { m, e, where } }: { query: Query }): ReactNode {
           )}
         </p>
       )}
-      <Remedy run={() => setBounds({ where: undefined })}>Remove the condition</Remedy>
+      <div className="row">
+        {isFixed({ m, e }) && <Remedy run={seekEverywhere}>Search every m and e</Remedy>}
+        <Remedy run={() => setBounds({ where: undefined })}>Remove the condition</Remedy>
+      </div>
     </>
   );
 }
@@ -40,11 +48,12 @@ function ByCondition({ query: { m, e, where } }: { query: Query }): ReactNode {
 export default function WhyEmpty({ query }: { query: Query }): ReactNode {
   const { where } = query;
   const bounds = describeBounds({ ...query, where: undefined });
-  const claims = [bounds && `has ${bounds}`, where && 'meets the condition'].filter(Boolean);
   return (
     <div className="empty">
       <p>
-        No semigroup in {familyOf(query)} {claims.join(' and ')}.
+        No semigroup in {familyOf(query)} {bounds && <span className="term">has {bounds}</span>}
+        {bounds && where && ' and '}
+        {where && 'meets the condition'}.
       </p>
       <TightBounds query={query} />
       {where !== undefined && <ByCondition query={query} />}

@@ -61,7 +61,8 @@ export function Wilf({ summary, e, done }: { summary: Summary; e: Span; done: bo
         <SemigroupLink generators={witness.generators} room={80} />
       </Ratio>
     );
-  const holds = done ? 'No counterexample' : 'No counterexample so far';
+  // Under a condition, “no counterexample” would read as a verdict on the user's own guess.
+  const holds = done ? 'Holds for all of these' : 'Holds so far';
   const verdict = summary.counterexamples.length === 0 ? holds : 'Broken: see above';
   return (
     <div className="tiles">

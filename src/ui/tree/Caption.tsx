@@ -1,5 +1,5 @@
-import { type ReactNode, useMemo } from 'react';
-import { hasClosed, type Scene } from '../../layout/scene.ts';
+import type { ReactNode } from 'react';
+import type { Scene } from '../../layout/scene.ts';
 import { formatCount } from '../../math/notation.ts';
 import { type Generators, level, packedRoot } from '../../math/semigroup.ts';
 import { describeBounds } from '../../query/query.ts';
@@ -7,6 +7,7 @@ import { goUp, showTree } from '../../state/actions.ts';
 import { useExplorer } from '../../state/explorer.ts';
 import { useStage } from '../../state/stage.ts';
 import { letteringAt } from '../../viewport/zoom.ts';
+import { FirstButton } from '../common/FirstButton.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 import { SemigroupName } from '../common/SemigroupName.tsx';
 import { ColourKey } from './ColourKey.tsx';
@@ -37,7 +38,6 @@ function WayUp({ top }: { top: Generators }): ReactNode {
 
 function Matches({ scene, count }: { scene: Scene; count: number }): ReactNode {
   const { frobenius, genus, where } = scene.spec;
-  const anyClosed = useMemo(() => hasClosed(scene), [scene]);
   // The condition may be long, and is in the header.
   const heading =
     where === undefined ? `Drawn here with ${describeBounds({ frobenius, genus })}` : 'Matches drawn here';
@@ -45,7 +45,6 @@ function Matches({ scene, count }: { scene: Scene; count: number }): ReactNode {
     <div className="matches">
       <p>
         {heading}: <b>{formatCount(count)}</b> of {formatCount(scene.count)}.
-        {anyClosed && <span className="prompt"> Expand all to look further down.</span>}
       </p>
       {count > 0 && (
         <>
@@ -53,6 +52,7 @@ function Matches({ scene, count }: { scene: Scene; count: number }): ReactNode {
           <IconButton icon="next" label="Next match" onClick={() => goToMatch(scene, 1)} />
         </>
       )}
+      <FirstButton />
     </div>
   );
 }
@@ -68,7 +68,7 @@ function Hint({ m }: { m: number }): ReactNode {
           , shown in <b>bold</b>
         </>
       )}
-      {shown === 'alone' && ', which names the child'}.<span className="prompt"> Click a node to open it.</span>
+      {shown === 'alone' && ', shown alone'}.<span className="prompt"> Click a node to open it.</span>
     </p>
   );
 }
