@@ -51,11 +51,12 @@ test('the first example needs no bound, and goes with its query', async ({ app, 
 
 test('a guess typed over one tree is widened to every m and e', async ({ app, page }) => {
   await app.open('', 9);
-  await app.enter('Condition', 'm = 3 and e = 2');
+  // The type is at most g, and equal to it only where the gaps are 1, …, g.
+  await app.enter('Condition', 'type = 3');
   await app.button('First example').click();
   await app.button('Widen to every m and e').click();
-  await page.getByRole('region', { name: 'First example' }).getByRole('button', { name: '⟨3, 4⟩' }).click();
-  await expect(app.node('3,4')).toHaveAttribute('aria-selected', 'true');
+  await page.getByRole('region', { name: 'First example' }).getByRole('button', { name: '⟨4, 5, 6, 7⟩' }).click();
+  await expect(app.node('4,5,6,7')).toHaveAttribute('aria-selected', 'true');
 });
 
 test('axe finds nothing in a tally or a first example', async ({ app, page }) => {

@@ -51,7 +51,8 @@ export default function WhyEmpty({ query }: { query: Query }): ReactNode {
   return (
     <div className="empty">
       <p>
-        No semigroup in {familyOf(query)} {bounds && <span className="term">has {bounds}</span>}
+        No semigroup in <span className="term">{familyOf(query)}</span>{' '}
+        {bounds && <span className="term">has {bounds}</span>}
         {bounds && where && ' and '}
         {where && 'meets the condition'}.
       </p>
