@@ -80,7 +80,16 @@ export function setOptions(
   options: Pick<View, 'tab' | 'maxDepth' | 'by' | 'first' | 'colour' | 'labels' | 'direction'>,
   entry?: Entry,
 ): void {
-  navigate({ ...currentView(), ...options }, { kind: 'stay' }, entry);
+  if (useExplorer.getState().view) {
+    navigate({ ...currentView(), ...options }, { kind: 'stay' }, entry);
+    return;
+  }
+  // A tab chosen while the link is still being read is a tab of that link's view, and must not replace it.
+  const stop = useExplorer.subscribe(({ view }) => {
+    if (!view) return;
+    stop();
+    queueMicrotask(() => setOptions(options, entry));
+  });
 }
 
 export function setColumns(columns: readonly string[]): void {
