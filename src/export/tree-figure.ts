@@ -19,7 +19,9 @@ interface Spot extends SceneNode, Point {
 
 function spotAt(scene: Placed, index: number): Spot {
   const node = nodeAt(scene, index);
-  return { ...node, ...positionOf(scene, index), width: labelWidth(node, labelsOf(node, scene.layout.labels)) };
+  const width = labelWidth(node, labelsOf(node, scene.layout.labels));
+  // The node is a fresh object, and spreading it would cost more than all the rest.
+  return Object.assign(node, positionOf(scene, index), { width });
 }
 
 const MARGIN = 4;
