@@ -14,14 +14,16 @@ test('with no bound, the table reaches a node that was just found, and widening 
   await expect(page.locator('.scope h2')).toHaveText('All of L(6,3), depth ≤ 2');
 });
 
-test('a tab chosen before the link has been read keeps the link', async ({ app, page }) => {
+test('a tab or a bound chosen before the link has been read keeps the link', async ({ app, page }) => {
   let release = () => {};
   const released = new Promise((resolve) => (release = resolve));
   await page.context().route('**/worker-*.js', (route) => released.then(() => route.continue()));
   await app.open('#m=7&e=4');
+  await app.enter('Genus bound', 14);
   await app.tab('Extremes');
   release();
   await expect(page.getByRole('heading', { name: 'Extremes of L(7,4)' })).toBeVisible();
+  await expect(page).toHaveURL(/m=7&e=4.*maxG=14/);
 });
 
 test('going up keeps what was open, and a button that goes away leaves the focus in the tree', async ({

@@ -22,16 +22,30 @@ import type { Entry } from './history.ts';
 /** Further up than this, the way back down is not kept open. */
 const MOST_STEPS_UP = 100;
 
+/** The header works while the link is still being read. What is chosen there changes that view, and does not replace it. */
+function withView(act: (view: View) => void): void {
+  if (useExplorer.getState().view) {
+    act(currentView());
+    return;
+  }
+  const stop = useExplorer.subscribe(({ view }) => {
+    if (!view) return;
+    stop();
+    queueMicrotask(() => act(currentView()));
+  });
+}
+
 export function setDimensions(m: Span, e: Span, entry?: Entry): void {
-  const view = currentView();
-  if (writeSpan(m) === writeSpan(view.m) && writeSpan(e) === writeSpan(view.e)) return;
-  // The table or survey of a range covers every tree, and goes on doing so when the range is narrowed.
-  const forest = view.forest || (!isFixed(view) && (view.tab === 'table' || view.tab === 'survey')) || undefined;
-  navigate(withTop(view, { m, e, forest }), { kind: 'start' }, entry);
+  withView((view) => {
+    if (writeSpan(m) === writeSpan(view.m) && writeSpan(e) === writeSpan(view.e)) return;
+    // The table or survey of a range covers every tree, and goes on doing so when the range is narrowed.
+    const forest = view.forest || (!isFixed(view) && (view.tab === 'table' || view.tab === 'survey')) || undefined;
+    navigate(withTop(view, { m, e, forest }), { kind: 'start' }, entry);
+  });
 }
 
 export function setBounds(bounds: Bounds, entry?: Entry): void {
-  navigate({ ...currentView(), ...bounds }, { kind: 'stay' }, entry);
+  withView((view) => navigate({ ...view, ...bounds }, { kind: 'stay' }, entry));
 }
 
 export function showTree(root: Generators): void {
@@ -80,16 +94,7 @@ export function setOptions(
   options: Pick<View, 'tab' | 'maxDepth' | 'by' | 'first' | 'colour' | 'labels' | 'direction'>,
   entry?: Entry,
 ): void {
-  if (useExplorer.getState().view) {
-    navigate({ ...currentView(), ...options }, { kind: 'stay' }, entry);
-    return;
-  }
-  // A tab chosen while the link is still being read is a tab of that link's view, and must not replace it.
-  const stop = useExplorer.subscribe(({ view }) => {
-    if (!view) return;
-    stop();
-    queueMicrotask(() => setOptions(options, entry));
-  });
+  withView((view) => navigate({ ...view, ...options }, { kind: 'stay' }, entry));
 }
 
 export function setColumns(columns: readonly string[]): void {
