@@ -5,7 +5,7 @@ import { abbreviate, quote } from '../math/notation.ts';
 import { Refusal } from '../math/refusal.ts';
 import type { Generators } from '../math/semigroup.ts';
 import { readCondition, readExpression } from './expression.ts';
-import { boxOf, isBounded, type Query } from './query.ts';
+import { boxOf, isInfinite, type Query } from './query.ts';
 import { ANY, checkSpans, isIn, normalSpan, type Span, writeSpan } from './span.ts';
 
 const NUMBERS = ['maxFrobenius', 'maxGenus', 'frobenius', 'genus', 'depth'] as const;
@@ -73,15 +73,10 @@ export function checkOpenQuery(input: unknown): Query {
 
 /** Refuses an infinite query, with the bound that it needs. */
 function checkFinite(query: Query): void {
-  if (isBounded(query)) return;
-  const hasLastM = boxOf(query).m.max < Infinity;
-  if (!hasLastM) {
-    const also = query.depth === undefined ? 'both m and the depth' : 'm';
-    throw new Refusal(`A query with no bound is infinite. Bound the Frobenius number or the genus, or else ${also}.`);
-  }
-  if (query.depth === undefined) {
-    throw new Refusal('A query with no bound is infinite. Bound the Frobenius number, the genus or the depth.');
-  }
+  if (!isInfinite(query)) return;
+  const also = query.depth === undefined ? 'both m and the depth' : 'm';
+  const rest = boxOf(query).m.max < Infinity ? ', the genus or the depth' : ` or the genus, or else ${also}`;
+  throw new Refusal(`A query with no bound is infinite. Bound the Frobenius number${rest}.`);
 }
 
 export function checkQuery(input: unknown): Query {

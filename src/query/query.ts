@@ -87,6 +87,11 @@ export function isBounded(bounds: Placed): boolean {
   return Math.min(frobenius, genus) < Infinity;
 }
 
+/** With no bound on F or g, it takes a depth and a last m to end a search. */
+export function isInfinite(query: Query): boolean {
+  return !isBounded(query) && (query.depth === undefined || boxOf(query).m.max === Infinity);
+}
+
 /** For a node within the ceilings: whether it has the exact F and g that are asked for. */
 export function matches(node: Invariants, bounds: Bounds): boolean {
   return (bounds.frobenius ?? node.frobenius) === node.frobenius && (bounds.genus ?? node.genus) === node.genus;

@@ -14,3 +14,13 @@ export function SemigroupLink({ generators, room }: { generators: Generators; ro
     </button>
   );
 }
+
+export function SemigroupLinks({ examples }: { examples: readonly Generators[] }): ReactNode {
+  return (
+    <div className="row examples">
+      {examples.map((generators) => (
+        <SemigroupLink key={String(generators)} generators={generators} />
+      ))}
+    </div>
+  );
+}

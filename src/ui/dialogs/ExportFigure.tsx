@@ -115,7 +115,6 @@ function Pictures({ pictures, name: first, onClose }: Props & { pictures: readon
     <div className="export">
       {pictures.length > 1 && (
         <div className="options which">
-          {' '}
           <Choice
             title="Picture"
             value={picture.name}

@@ -4,7 +4,7 @@ import { EXTREMA, type Extremum } from '../../search/record-values.ts';
 import { useView } from '../../state/explorer.ts';
 import { dimensionsOf, extremes } from '../../state/questions.ts';
 import { Outcome } from '../common/Outcome.tsx';
-import { SemigroupLink } from '../common/SemigroupLink.tsx';
+import { SemigroupLinks } from '../common/SemigroupLink.tsx';
 import { NeedsOne } from './NeedsOne.tsx';
 import './results.css';
 
@@ -18,11 +18,7 @@ function Reached({ value, count, examples, done }: Extremum & { done: boolean })
           {done && count > examples.length && `; here are the first ${examples.length}`}
         </span>
       </p>
-      <div className="row examples">
-        {examples.map((generators) => (
-          <SemigroupLink key={String(generators)} generators={generators} />
-        ))}
-      </div>
+      <SemigroupLinks examples={examples} />
     </>
   );
 }

@@ -7,7 +7,7 @@ import { useView } from '../../state/explorer.ts';
 import { first } from '../../state/questions.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { Outcome } from '../common/Outcome.tsx';
-import { SemigroupLink } from '../common/SemigroupLink.tsx';
+import { SemigroupLinks } from '../common/SemigroupLink.tsx';
 
 function Found({ found: { genus, count, examples } }: { found: First }): ReactNode {
   if (genus === null) return <p>None, of any genus.</p>;
@@ -17,11 +17,7 @@ function Found({ found: { genus, count, examples } }: { found: First }): ReactNo
         <strong>Genus {formatCount(genus)}</strong> has {counted(count, 'example')}
         {count > examples.length && `; these are the first ${examples.length}`}
       </p>
-      <div className="row examples">
-        {examples.map((generators) => (
-          <SemigroupLink key={String(generators)} generators={generators} />
-        ))}
-      </div>
+      <SemigroupLinks examples={examples} />
     </>
   );
 }

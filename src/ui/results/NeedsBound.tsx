@@ -1,12 +1,8 @@
 import type { ReactNode } from 'react';
-import { boxOf, isBounded, type Query } from '../../query/query.ts';
+import { boxOf, type Query } from '../../query/query.ts';
 import { setBounds } from '../../state/actions.ts';
 import { useView } from '../../state/explorer.ts';
 import { canSeekFirst, FirstButton } from '../common/FirstButton.tsx';
-
-export function isInfinite(query: Query): boolean {
-  return !isBounded(query) && (query.depth === undefined || boxOf(query).m.max === Infinity);
-}
 
 /** A little above the genus of ⟨m, m + 1, …, m + e − 1⟩ at the least m, so that the bound leaves something in. */
 function roomyGenus(query: Query): number {

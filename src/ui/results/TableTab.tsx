@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../math/notation.ts';
+import { isInfinite } from '../../query/query.ts';
 import { exportRows } from '../../state/downloads.ts';
 import { useQuery, useView } from '../../state/explorer.ts';
 import { table } from '../../state/questions.ts';
@@ -7,7 +8,7 @@ import { Outcome } from '../common/Outcome.tsx';
 import { Undrawn } from '../tree/Undrawn.tsx';
 import { AddColumn } from './AddColumn.tsx';
 import { Downloads } from './Downloads.tsx';
-import { isInfinite, NeedsBound } from './NeedsBound.tsx';
+import { NeedsBound } from './NeedsBound.tsx';
 import { Scope } from './Scope.tsx';
 import { TableRows } from './TableRows.tsx';
 import WhyEmpty from './WhyEmpty.tsx';

@@ -3,7 +3,7 @@ import { labelHeight, labelsOf, labelWidth, labelWords, numberOf } from '../../l
 import { RAMP } from '../../layout/ramp.ts';
 import { nodeAt, type Point, type Scene, type SceneNode, siblingsOf } from '../../layout/scene.ts';
 import { counted, formatSemigroup } from '../../math/notation.ts';
-import { readColouring } from '../../query/colouring.ts';
+import { colouringOf } from '../../query/colouring.ts';
 import type { Labels } from '../../query/tree-spec.ts';
 import { activate, toggle } from '../../state/actions.ts';
 
@@ -18,7 +18,7 @@ interface Props extends Point {
 }
 
 function describe(node: SceneNode, colour: string | undefined): string {
-  const colouring = colour === undefined ? undefined : readColouring(colour);
+  const colouring = colouringOf({ colour });
   const { childrenWithin, childrenCut } = node;
   return [
     formatSemigroup(node.generators),
