@@ -144,3 +144,11 @@ test('Export SVG gives the whole tree, or the selected subtree if that is more t
   await app.node('5,6,13').click();
   expect(labels((await app.download('Export SVG')).text)).toBe(19);
 });
+
+test('an empty tree says why in the middle of its room', async ({ app, page }) => {
+  await app.open('#root=5,6,8&maxF=3');
+  const words = page.getByText('neither falls on the way down');
+  await expect(words).toBeVisible();
+  const [{ y }, stage] = [await words.boundingBox(), await page.locator('.stage').boundingBox()];
+  expect(Math.abs((y - stage.y) / stage.height - 0.5)).toBeLessThan(0.2);
+});
