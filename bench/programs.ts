@@ -25,7 +25,12 @@ export function run(program: string, words: readonly string[], input?: string): 
   return { ms, output: result.stdout, errors: result.stderr };
 }
 
-const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+/** On Linux a process inherits its parent's maxRSS, but not its VmHWM. */
+const PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync } from 'node:fs';
+  const status = '/proc/self/status';
+  const peak = () => existsSync(status) ? /VmHWM:\\s*(\\d+)/.exec(readFileSync(status, 'utf8'))[1] : process.resourceUsage().maxRSS;
+  process.on('exit', () => console.error(peak()));`)}`;
 
 /** The words of `line` are parted by spaces. */
 export function command(line: string, checkout = '.'): Run & { readonly megabytes: number } {

@@ -5,8 +5,7 @@ import { clickToPicture, type Session, selectDeepest, selectedPoint, shown, TREE
 import { median, ms, printTable, repeated, times } from './measure.ts';
 
 const SURVEYS = {
-  'L(20,10), g ≤ 50': '#m=20&e=10&trees=all&maxG=50&view=survey',
-  'One tree, depth 400': `${TREE}&depth=1&maxDepth=400&view=survey`,
+  'Genus ≤ 44': '#m=any&e=any&maxG=44&view=survey',
   'One tree, depth 550': `${TREE}&depth=1&maxDepth=550&view=survey`,
 };
 

@@ -53,21 +53,26 @@ function sizesOf({ levelStarts }: Shape, widths: Uint16Array, { labels, directio
   return { breadths, gap: short ? 3 : 16, thicknesses, levelGap: short ? 30 : 32 + height };
 }
 
-/** How far positions must be stretched, across the levels and along them, to hold labels of other sizes. */
-function stretchFor({ levelStarts, parents }: Shape, laid: Omit<Layout, 'needs'>, sizes: Sizes): [number, number] {
-  const { across, along } = laid;
-  const { breadths, thicknesses, levelGap } = sizes;
-  // A chain has no neighbours to go by.
-  let wide = breadths[across.length - 1] / laid.breadths[across.length - 1];
-  let long = thicknesses[along.length - 1] / laid.thicknesses[along.length - 1];
-  for (let level = 0; level < along.length; level++) {
-    for (let i = levelStarts[level] + 1; i < levelStarts[level + 1]; i++) {
-      wide = Math.max(wide, separation(parents, sizes, i - 1, i) / (across[i] - across[i - 1]));
+/** How far positions across the levels must be stretched to hold other labels. A chain has no neighbours to go by. */
+function stretchAcross({ levelStarts, parents }: Shape, across: Float64Array, own: Sizes, other: Sizes): number {
+  let most = other.breadths[across.length - 1] / own.breadths[across.length - 1];
+  for (let level = 1; level < levelStarts.length; level++) {
+    for (let i = levelStarts[level - 1] + 1, end = levelStarts[level]; i < end; i++) {
+      const needed = separation(parents, other, i - 1, i);
+      const apart = across[i] - across[i - 1];
+      if (needed > most * apart) most = needed / apart;
     }
-    const pitch = (thicknesses[level] + thicknesses[level - 1]) / 2 + levelGap;
-    if (level > 0) long = Math.max(long, pitch / (along[level] - along[level - 1]));
   }
-  return [wide, long];
+  return most;
+}
+
+function stretchAlong(along: Float64Array, own: Sizes, { thicknesses, levelGap }: Sizes): number {
+  let most = thicknesses[along.length - 1] / own.thicknesses[along.length - 1];
+  for (let level = 1; level < along.length; level++) {
+    const needed = (thicknesses[level] + thicknesses[level - 1]) / 2 + levelGap;
+    most = Math.max(most, needed / (along[level] - along[level - 1]));
+  }
+  return most;
 }
 
 /** The rectangle that spans `low` to `high` across the levels, and this length along the tree. */
@@ -95,10 +100,13 @@ export function layout(shape: Shape, widths: ReadonlyMap<Labels, Uint16Array>, {
     high = Math.max(high, across[last] + breadths[last] / 2);
   }
   const extent = extentOf(direction, low, high, length);
-  const laid = { labels, direction, across, along, breadths, thicknesses, extent };
+  // Styles with the same breadths have the same gaps too, and a large tree is not gone through twice for them.
+  const stretches = new Map([[breadths, 1]]);
   const needs = [...sizes].map(([each, other]): Need => {
-    const [wide, long] = other === own ? [1, 1] : stretchFor(shape, laid, other);
+    const wide = stretches.get(other.breadths) ?? stretchAcross(shape, across, own, other);
+    const long = other === own ? 1 : stretchAlong(along, own, other);
+    stretches.set(other.breadths, wide);
     return direction === 'down' ? { labels: each, x: wide, y: long } : { labels: each, x: long, y: wide };
   });
-  return { ...laid, needs };
+  return { labels, direction, across, along, breadths, thicknesses, extent, needs };
 }

@@ -1,7 +1,7 @@
 // The worker's side. A busy worker hears no message, so it never stays busy: the page asks for work in short
 // slices, and cancels a job by not asking again. A slice is worked in bursts, between which it can be interrupted.
 import { expose, transfer } from 'comlink';
-import type { Skeleton } from '../layout/scene.ts';
+import type { Scene, Skeleton } from '../layout/scene.ts';
 import type { Offer, Task } from '../math/task.ts';
 import { type Picture, type Pixels, paint } from '../viewport/paint.ts';
 import { findJob, type JobName } from './jobs.ts';
@@ -46,9 +46,11 @@ function inTurn(work: (asked: number) => Promise<Step>): Promise<Step> {
   return step;
 }
 
+/** The arrays of a result, and of a scene's layouts, which share some. */
 function transferables(value: unknown): Transferable[] {
-  const fields = typeof value === 'object' && value !== null ? Object.values(value) : [];
-  return fields.flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer as ArrayBuffer] : []));
+  const parts = [value, ...((value as Partial<Scene> | undefined)?.layouts ?? [])];
+  const fields = parts.flatMap((part) => (typeof part === 'object' && part !== null ? Object.values(part) : []));
+  return [...new Set(fields.flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer as ArrayBuffer] : [])))];
 }
 
 /** Works until the task ends, makes a claim or has had its time. */
