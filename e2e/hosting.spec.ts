@@ -45,7 +45,7 @@ test('under a sub-path, and after one visit with the host gone', async ({ page }
   await page.goto('about:blank');
   await app.open('#m=14&e=4&trees=all&maxG=70&view=survey');
   await expect(page.locator('.headline')).toHaveText('8,792 semigroups');
-  await expect(page.locator('.plots svg')).toHaveCount(2);
+  await expect(page.getByRole('button', { name: 'Export: Plot by' })).toHaveCount(2);
 });
 
 test('a new release is picked up on the next visit, workers and all', async ({ page }) => {

@@ -14,7 +14,7 @@ function install(what, command) {
 
 if (rootOnDebian) {
   const others = process.env.EVERY_BROWSER ? Object.values(findOtherBrowsers()).flatMap(missingPackages) : [];
-  const names = [...(findBrowser() ? [] : ['chromium']), ...others].join(' ');
+  const names = [...(findBrowser() ? [] : ['chromium-headless-shell']), ...others].join(' ');
   // WebKit is only known to run with the packages that it recommends.
   const apt = `apt-get update -qq && apt-get install -y -qq ${others.length > 0 ? '' : '--no-install-recommends'}`;
   if (names) install(names, `${apt} ${names} fonts-liberation fonts-dejavu-core`);
