@@ -10,7 +10,7 @@ import type { Shape } from './tidy.ts';
 const SHORTENING: readonly Labels[] = ['full', 'generators', 'short'];
 
 /** No screen holds more with labels, so a larger scene is given only the layout that takes least room. */
-const MOST_NODES_TO_CHOOSE = 600;
+export const MOST_NODES_TO_CHOOSE = 600;
 
 /** The style whose widths a table remembers. */
 export function measuredStyle({ labels = 'full' }: TreeSpec): Labels {

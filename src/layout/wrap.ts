@@ -79,7 +79,7 @@ export function* wrappingsOf(scene: Scene, layout: Layout): Generator<Wrapping, 
 }
 
 /** Each row is centred on 0. */
-export function place(scene: Scene, layout: Layout, breaks: readonly number[] = []): Placed {
+export function place(scene: Scene, layout: Layout, breaks: readonly number[]): Placed {
   const { levelStarts, depths, count } = scene;
   const { direction, along, across, extent } = layout;
   const common = { ...scene, layout, breaks, direction };

@@ -3,7 +3,7 @@ import { obstruction, raise } from '../math/children.ts';
 import { type Measured, measured } from '../math/measured.ts';
 import type { Stream } from '../math/task.ts';
 import type { Invariants } from '../query/query.ts';
-import type { Range } from '../query/span.ts';
+import { isIn, type Range } from '../query/span.ts';
 
 /** The semigroups with one multiplicity, a range of e, and F and g up to the ceilings. */
 export interface Region {
@@ -67,6 +67,6 @@ export function* twigsOf(twig: Twig, forks: number): Generator<Twig, void, void>
 export function* descendantsOf(twig: Twig): Stream<Measured> {
   const { e } = twig.region;
   for (const { node } of twigsOf(twig, Infinity)) {
-    yield node !== twig.node && node.generators.length >= e.min && node.generators.length <= e.max ? node : 0;
+    yield node !== twig.node && isIn(node.generators.length, e) ? node : 0;
   }
 }

@@ -3,6 +3,7 @@ import type { Measured } from '../math/measured.ts';
 import { COSTS } from '../math/properties.ts';
 import type { Stream, Task } from '../math/task.ts';
 import { costOf, matcher, matches, type Query, within } from '../query/query.ts';
+import { isIn } from '../query/span.ts';
 import { createGenusKernel, type GenusKernel, type Shortcut } from './genus-kernel.ts';
 import { descendantsOf, type Twig, trunkOf } from './genus-tree.ts';
 import type { Manner } from './packed-kernel.ts';
@@ -35,8 +36,7 @@ export function searcher(query: Query, manner: Manner, sink: Sink): Searcher {
 
   function* ofTwig(twig: Twig, share: number): Task<void> {
     const { node, region } = twig;
-    const { length } = node.generators;
-    if (within(node, region.ceiling) && length >= region.e.min && length <= region.e.max) take(node, 1);
+    if (within(node, region.ceiling) && isIn(node.generators.length, region.e)) take(node, 1);
     counter ??= { kernel: createGenusKernel(sink, settles, manner.cost >= COSTS.leftGenerators) };
     if (counter.kernel) return yield* counter.kernel.walk(twig, share);
     for (const descendant of descendantsOf(twig)) {

@@ -4,6 +4,7 @@
 // axis grows only as far as longer labels need, until those too fit. Far out, a big tree is much wider than deep (or
 // the reverse), and an axis shrinks only until the whole tree fits along it.
 import { hasClosed, type Placed, type Rect } from '../layout/scene.ts';
+import { MOST_NODES_TO_CHOOSE } from '../layout/styles.ts';
 import type { Labels } from '../query/tree-spec.ts';
 import { type Camera, centreOf, panToShow, pin, type Scales, type Size, stageOf } from './camera.ts';
 
@@ -21,9 +22,7 @@ const SQUINTING_SCALE = 0.42;
 const MAX_SCALE = 3;
 const MAX_FIT_SCALE = 1.15;
 /** How many times further apart than their labels need nodes may be set, to use the room. */
-const MOST_SPREAD = 2.4;
-
-const FEW_NODES = 600;
+export const MOST_SPREAD = 2.4;
 
 export interface Lettering {
   readonly labels: Labels;
@@ -76,7 +75,7 @@ export function filling(rect: Rect, direction: Placed['direction'], size: Size):
 /** With the level that a click on the last would add, so that the click need not move the tree to show it. */
 function withNextLevel(scene: Placed): Rect {
   const { extent, direction, along } = scene;
-  if (scene.count > FEW_NODES || !hasClosed(scene)) return extent;
+  if (scene.count > MOST_NODES_TO_CHOOSE || !hasClosed(scene)) return extent;
   const pitch = along[along.length - 1] - (along[along.length - 2] ?? -along[0]);
   return direction === 'down'
     ? { ...extent, bottom: extent.bottom + pitch }
